@@ -72,6 +72,87 @@ describe('writing', () => {
   );
 });
 
+describe('a link to a program', () => {
+  test('carries the place in the run, counted from 1, and how it is shown', async () => {
+    const link = { source: 'a', clause: 1, pass: 2, moment: 3, part: 0, step: 1 };
+    const shown = { predict: true, embed: true, edit: true };
+    const fragment = await encodeLink({ ...link, ...shown });
+    expect(fragment).toContain('&embed=1&edit=1&predict=1&clause=2&pass=3&moment=4&part=1&step=1&');
+    expect(await decodeLink(fragment)).toMatchObject({ ...link, ...shown, ignored: [] });
+  });
+
+  test.each([
+    ['args=one%20two', { args: ['one two'] }],
+    ['args=1&args=&args=3', { args: ['1', '', '3'] }],
+    ['args=[1,2]', { args: ['[1,2]'] }],
+    ['input=Ada%0A36', { input: ['Ada', '36'] }],
+    ['input=Ada&input=Why?', { input: ['Ada', 'Why?'] }],
+    ['input=["a","b"]', { input: ['a', 'b'] }],
+    [
+      'functions=USERID=ME&functions=F(a=b)=f(c)',
+      { functions: { USERID: 'ME', 'F(a=b)': 'f(c)' } },
+    ],
+    ['functions={"F":"1"}', { functions: { F: '1' } }],
+    ['returnCodes=ALLOC=12%0ASET%20A=1=-3', { returnCodes: { ALLOC: 12, 'SET A=1': -3 } }],
+  ])('may be written by hand as %s', async (parameters, means) => {
+    expect(await decodeLink(`#v=1&src=1&${parameters}`)).toMatchObject({ ...means, ignored: [] });
+  });
+
+  test('is written in the same form, and without empty lists', async () => {
+    const link = { source: '1', args: [], input: ['a', 'b'], functions: {}, returnCodes: { X: 4 } };
+    expect(await encodeLink(link)).toMatch(/^#v=1&input=a%0Ab&returnCodes=X%3D4&check=/);
+  });
+
+  test('gives back any arguments, input, functions and return codes', async () => {
+    const edges = ['', '\n', '["a"]', '[]', '{}', 'F(a)=b)', '=', '__proto__', '\ud83d', '.'];
+    const texts = [...edges, ...arbitraryTexts(100)];
+    for (const [index, text] of texts.entries()) {
+      const other = texts[(index + 1) % texts.length];
+      const inputs = {
+        args: [text],
+        input: [text, other],
+        functions: { [text]: other },
+        returnCodes: { [text]: 5 - index },
+      };
+      const { args, input, functions, returnCodes } = await decodeLink(
+        await encodeLink({ source: '1', ...inputs }),
+      );
+      expect({ args, input, functions, returnCodes }).toEqual(inputs);
+    }
+  });
+});
+
+describe.each(['.', ')', ',', '>', '%3E', ').', '**', '_', '%E2%80%9D!'])(
+  'followed by %s',
+  (end) => {
+    test.each(['', '1+2', 'f(2.)', 'a >', LONG])(
+      'a written link opens whole: %#',
+      async (source) => {
+        expect((await decodeLink((await encodeLink({ source })) + end)).source).toBe(source);
+      },
+    );
+
+    test.each(['#v=1&src=1&digits=20', '#src=1&v=1', '#v=1&src=1&returnCodes=A=1'])(
+      '%s means the same',
+      async (link) => {
+        expect(await decodeLink(link + end)).toEqual(await decodeLink(link));
+      },
+    );
+
+    test('a source without a check value keeps it', async () => {
+      expect((await decodeLink(`#v=1&src=f(1${end}`)).source).toBe(`f(1${decodeURIComponent(end)}`);
+    });
+  },
+);
+
+test('a compressed link needs no check value to shed punctuation', async () => {
+  expect((await decodeLink(`${zLink(LONG)}).`)).source).toBe(LONG);
+});
+
+test('more source after the checked part is not taken for punctuation', async () => {
+  expect(await outcomeOf(`${await encodeLink({ source: '1+2' })}.5`)).toBe('damaged');
+});
+
 describe('a link that did not arrive whole', () => {
   const settings = { codePage: 'ascii', dialect: 'ansi', digits: 20, form: 'engineering' };
 
@@ -120,6 +201,11 @@ describe('a bad link', () => {
     ['#v=1&src=1&dialect=pc', 'damaged', 'ibm or ansi'],
     ['#v=1&src=1&form=%1B', 'damaged', 'form is "\ufffd"'],
     ['#v=1&src=1&clause=0', 'damaged', 'from 1'],
+    ['#v=1&src=1&pass=0', 'damaged', 'pass is "0"'],
+    ['#v=1&src=1&predict=yes', 'damaged', '0 or 1'],
+    ['#v=1&src=1&functions=USERID', 'damaged', 'functions has "USERID"'],
+    ['#v=1&src=1&functions={"F":1}', 'damaged', 'like SYSVAR(SYSUID)=TSO001'],
+    ['#v=1&src=1&returnCodes=ALLOC=bad', 'damaged', 'like ALLOC=12'],
     ['#v=1&src=1&step=1e1', 'damaged', 'step is "1e1"'],
   ])('%s is %s', async (link, kind, words) => {
     const message = expect.stringContaining(words);

@@ -4,6 +4,7 @@ import { formatFragment, readFragment } from './link/fragment.js';
 import { type DecodedLink, fromParameters, type Link, toParameters } from './link/worksheet.js';
 
 export { LinkError, type LinkErrorKind } from './link/error.js';
+export type { ProgramInputs } from './link/program.js';
 export { type DecodedLink, LINK_DEFAULTS, type Link } from './link/worksheet.js';
 
 /** Gives the fragment, `#v=1&…`. Rejects with a `LinkError` when no link can hold the source. */

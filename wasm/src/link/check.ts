@@ -1,4 +1,5 @@
 import { damaged, truncated } from './error.js';
+import { withoutTrailingPunctuation } from './punctuation.js';
 
 const CRC32_POLYNOMIAL = 0xedb88320;
 
@@ -25,11 +26,15 @@ export function checkOf(payload: string): string {
   return `${bytes.length}-${crc32(bytes).toString(16).padStart(8, '0')}`;
 }
 
-export function verify(payload: string, check: string): void {
-  const actual = checkOf(payload);
-  if (actual === check.toLowerCase()) return;
+/** Gives the payload that `check` vouches for, less any punctuation that follows it. */
+export function verified(payload: string, check: string): string {
   if (!/^\d+-[\da-f]{8}$/i.test(check)) throw damaged('its check value is unreadable');
-  if (Number.parseInt(actual, 10) < Number.parseInt(check, 10)) {
+  const shortest = withoutTrailingPunctuation(payload).length;
+  for (let length = payload.length; length >= shortest; length--) {
+    const candidate = payload.slice(0, length);
+    if (checkOf(candidate) === check.toLowerCase()) return candidate;
+  }
+  if (Number.parseInt(checkOf(payload), 10) < Number.parseInt(check, 10)) {
     throw truncated('the end of its source is missing');
   }
   throw damaged('its source does not match its check value');

@@ -1,4 +1,5 @@
 import { damaged, LinkError, oversized, SOURCE_LIMIT, truncated } from './error.js';
+import { withoutTrailingPunctuation } from './punctuation.js';
 
 /** Deflate expands a thousandfold at most, so this bounds what is inflated past the limit. */
 const SLICE_BYTES = 1024;
@@ -12,8 +13,9 @@ function toBase64Url(bytes: Uint8Array): string {
 }
 
 function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
-  const digits = /^([\w-]*)={0,2}$/.exec(text)?.[1];
-  if (digits === undefined) throw damaged('its compressed source has a stray character');
+  const [, digits = '', rest = ''] = /^([\w-]*)={0,2}(.*)$/s.exec(text) ?? [];
+  if (withoutTrailingPunctuation(rest) !== '')
+    throw damaged('its compressed source has a stray character');
   if (digits.length % 4 === 1) throw truncated('its compressed source ends early');
   const binary = atob(digits.replaceAll('-', '+').replaceAll('_', '/'));
   const bytes = new Uint8Array(binary.length);

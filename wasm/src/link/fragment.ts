@@ -1,13 +1,18 @@
 /** The parameters of a version-1 fragment, whichever view of the page it is for. */
 
-import { checkOf, verify } from './check.js';
+import { checkOf, verified } from './check.js';
 import { compress, decompress } from './compression.js';
 import { damaged, LinkError, oversized, quote, SOURCE_LIMIT, truncated } from './error.js';
+import { PROGRAM_PARAMETERS } from './program.js';
+import { withoutTrailingPunctuation } from './punctuation.js';
 
 export type Parameters = Record<string, string>;
 
 /** A source whose readable form is longer than this is compressed. */
 const READABLE_LENGTH = 800;
+
+/** Any character may end these. The other parameters are names and numbers. */
+const FREE_TEXT = ['src', 'z', 'args', 'input', 'functions'];
 
 function escapeAscii(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
@@ -72,7 +77,8 @@ function stopsInsideEscape(text: string): boolean {
 }
 
 function requireVersion(pairs: string[]): void {
-  const version = pairs.find((pair) => pair.startsWith('v='))?.slice('v='.length);
+  const written = pairs.find((pair) => pair.startsWith('v='))?.slice('v='.length);
+  const version = written && withoutTrailingPunctuation(decodeText(written) ?? written);
   if (version === '1') return;
   if (version && /^\d+$/.test(version) && Number(version) > 1) {
     const cause = `This link is from a newer version of RexxLens (format ${quote(version)})`;
@@ -94,13 +100,16 @@ function split(fragment: string): Map<string, string> {
       if (isLast && !found.has('src')) throw truncated(`it ends at ${quote(pair)}`);
       throw damaged(`${quote(pair)} is not a parameter (an & in the source is written %26)`);
     }
-    const value = decodeText(encoded);
-    if (value === undefined) {
+    const text = decodeText(encoded);
+    if (text === undefined) {
       if (isLast && stopsInsideEscape(encoded)) throw truncated('it ends inside a character');
       throw damaged(`${quote(name)} has a broken escape (a % in the source is written %25)`);
     }
-    if (found.has(name)) throw damaged(`it has ${quote(name)} twice`);
-    found.set(name, value);
+    const value = isLast && !FREE_TEXT.includes(name) ? withoutTrailingPunctuation(text) : text;
+    const earlier = found.get(name);
+    if (earlier === undefined) found.set(name, value);
+    else if (PROGRAM_PARAMETERS.includes(name)) found.set(name, `${earlier}\n${value}`);
+    else throw damaged(`it has ${quote(name)} twice`);
   }
   return found;
 }
@@ -115,8 +124,8 @@ export async function readFragment(link: string): Promise<Parameters> {
     if (check !== undefined) throw truncated('it ends before its source');
     return others;
   }
-  if (check !== undefined) verify(payload, check);
-  const source = src ?? (await decompress(payload));
+  const whole = check === undefined ? payload : verified(payload, check);
+  const source = z === undefined ? whole : await decompress(whole);
   if (source.length > SOURCE_LIMIT) throw oversized();
   return { ...others, src: source };
 }

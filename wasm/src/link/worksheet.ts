@@ -3,15 +3,26 @@
 import type { Settings } from '../types.js';
 import { damaged, quote, truncated } from './error.js';
 import type { Parameters } from './fragment.js';
+import { type ProgramInputs, readProgramInputs, writeProgramInputs } from './program.js';
 
-export interface Link {
+export interface Link extends ProgramInputs {
   source: string;
   settings?: Partial<Settings>;
-  /** The index of the selected clause. Default: the last. The link itself counts from 1. */
+  /** The index of the selected clause. Default: the last. The link counts indexes from 1. */
   clause?: number;
-  /** How many steps are done. Default: all. */
+  /** The index of that clause's execution. Default: the last. */
+  pass?: number;
+  /** The index of an execution in the whole run, in place of `clause` and `pass`. */
+  moment?: number;
+  /** The index of the clause's expression, where it has several. */
+  part?: number;
+  /** How many steps are done. Default: all, and none with `predict`. */
   step?: number;
+  /** Hides the result, and every value that has not been stepped to. */
+  predict?: boolean;
   embed?: boolean;
+  /** Lets the readers of an embed edit it. */
+  edit?: boolean;
 }
 
 export interface DecodedLink extends Link {
@@ -38,20 +49,32 @@ const SETTING_NAMES = [
   ['form', 'form'],
 ] as const;
 
-export function toParameters({ source, settings, clause, step, embed }: Link): Parameters {
-  const parameters: Parameters = embed ? { embed: '1' } : {};
+const SWITCHES = ['embed', 'edit', 'predict'] as const;
+const INDEXES = ['clause', 'pass', 'moment', 'part'] as const;
+
+export function toParameters(link: Link): Parameters {
+  const parameters: Parameters = {};
+  for (const name of SWITCHES) {
+    if (link[name]) parameters[name] = '1';
+  }
   for (const [setting, name] of SETTING_NAMES) {
-    const value = settings?.[setting] ?? LINK_DEFAULTS[setting];
+    const value = link.settings?.[setting] ?? LINK_DEFAULTS[setting];
     if (value !== LINK_DEFAULTS[setting]) parameters[name] = String(value);
   }
-  if (clause !== undefined) parameters.clause = String(clause + 1);
-  if (step !== undefined) parameters.step = String(step);
-  return { ...parameters, src: source };
+  for (const name of INDEXES) {
+    const index = link[name];
+    if (index !== undefined) parameters[name] = String(index + 1);
+  }
+  if (link.step !== undefined) parameters.step = String(link.step);
+  for (const [name, text] of Object.entries(writeProgramInputs(link))) {
+    if (text !== undefined) parameters[name] = text;
+  }
+  return { ...parameters, src: link.source };
 }
 
 function wholeNumber(name: string, text: string | undefined, least: number): number | undefined {
   if (text === undefined) return undefined;
-  if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
+  if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
   throw damaged(`${name} is ${quote(text)}, but must be a whole number from ${least}`);
 }
 
@@ -61,10 +84,20 @@ function oneOf<Choice extends string>(name: string, text: string | undefined, ch
   throw damaged(`${name} is ${quote(text)}, but must be ${choices.join(' or ')}`);
 }
 
+function index(name: string, text: string | undefined): number | undefined {
+  const number = wholeNumber(name, text, 1);
+  return number === undefined ? undefined : number - 1;
+}
+
+function isOn(name: string, text: string | undefined): boolean {
+  return oneOf(name, text, ['0', '1']) === '1';
+}
+
 export function fromParameters(parameters: Parameters): DecodedLink {
-  const { src, cp, dialect, digits, fuzz, form, clause, step, embed, ...unknown } = parameters;
+  const { src, cp, dialect, digits, fuzz, form, ...afterSettings } = parameters;
+  const { clause, pass, moment, part, step, predict, embed, edit, ...afterView } = afterSettings;
+  const { args, input, functions, returnCodes, ...unknown } = afterView;
   if (src === undefined) throw truncated('it ends before its source');
-  const clauseNumber = wholeNumber('clause', clause, 1);
   return {
     source: src,
     settings: {
@@ -74,9 +107,15 @@ export function fromParameters(parameters: Parameters): DecodedLink {
       fuzz: wholeNumber('fuzz', fuzz, 0) ?? LINK_DEFAULTS.fuzz,
       form: oneOf('form', form, ['scientific', 'engineering']) ?? LINK_DEFAULTS.form,
     },
-    clause: clauseNumber === undefined ? undefined : clauseNumber - 1,
+    ...readProgramInputs({ args, input, functions, returnCodes }),
+    clause: index('clause', clause),
+    pass: index('pass', pass),
+    moment: index('moment', moment),
+    part: index('part', part),
     step: wholeNumber('step', step, 0),
-    embed: oneOf('embed', embed, ['0', '1']) === '1',
+    predict: isOn('predict', predict) || undefined,
+    embed: isOn('embed', embed),
+    edit: isOn('edit', edit) || undefined,
     ignored: Object.keys(unknown),
   };
 }
