@@ -51,6 +51,10 @@ inline CharacterClass classOf(char16_t character, const CodePage& page) {
   return pageDependentClass(character, page);
 }
 
+inline bool isLineEnd(char16_t character) {
+  return character == u'\n' || character == u'\r';
+}
+
 inline bool isDigit(char16_t character) {
   return character >= u'0' && character <= u'9';
 }

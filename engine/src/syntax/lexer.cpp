@@ -83,9 +83,49 @@ bool awaitsExponent(std::u16string_view symbol) {
   return digits > 0 && points <= 1 && static_cast<std::size_t>(digits + points) == symbol.size();
 }
 
+bool leavesStringOpen(std::u16string_view text, std::uint32_t offset) {
+  char16_t quote = 0;
+  std::uint32_t commentDepth = 0;
+  for (; offset < text.size() && !isLineEnd(text[offset]); ++offset) {
+    if (quote != 0) {
+      quote = text[offset] == quote ? u'\0' : quote;
+    } else if (startsComment(text, offset)) {
+      ++commentDepth;
+      ++offset;
+    } else if (commentDepth > 0 && text.substr(offset).starts_with(u"*/")) {
+      --commentDepth;
+      ++offset;
+    } else if (commentDepth == 0 && (text[offset] == u'\'' || text[offset] == u'"')) {
+      quote = text[offset];
+    }
+  }
+  return quote != 0;
+}
+
+// Where the string at `start` ends on a later line, or kNone if its quote was just forgotten.
+std::uint32_t continuedStringEnd(std::u16string_view text, std::uint32_t start) {
+  const char16_t quote = text[start];
+  std::size_t length = 0;
+  for (std::uint32_t offset = start + 1; offset < text.size() && length <= kIbmLongestToken;
+       ++offset) {
+    if (text[offset] == quote) {
+      ++offset;
+      if (offset == text.size() || text[offset] != quote) {
+        return leavesStringOpen(text, offset) ? kNone : offset;
+      }
+    }
+    length += isLineEnd(text[offset]) ? 0 : 1;
+  }
+  return kNone;
+}
+
 class Lexer {
  public:
-  explicit Lexer(Source& source) : source_(source), text_(source.text), page_(source.page) {}
+  Lexer(Source& source, bool stringsMayContinue)
+      : source_(source),
+        text_(source.text),
+        page_(source.page),
+        stringsMayContinue_(stringsMayContinue) {}
 
   void run() {
     while (true) {
@@ -148,6 +188,7 @@ class Lexer {
   }
 
   TokenKind scanString() {
+    const std::uint32_t start = offset_;
     const char16_t quote = text_[offset_++];
     while (classAt(offset_) != CharacterClass::LineEnd) {
       if (text_[offset_++] != quote) {
@@ -158,7 +199,14 @@ class Lexer {
       }
       ++offset_;
     }
-    return TokenKind::UnclosedString;
+    const std::uint32_t end = stringsMayContinue_ ? continuedStringEnd(text_, start) : kNone;
+    if (end == kNone) {
+      return TokenKind::UnclosedString;
+    }
+    offset_ = end;
+    const TokenKind kind = scanRadixLetter();
+    source_.continuedStrings.push_back({start, offset_});
+    return kind;
   }
 
   TokenKind scanRadixLetter() {
@@ -238,6 +286,7 @@ class Lexer {
   Source& source_;
   std::u16string_view text_;
   const CodePage& page_;
+  bool stringsMayContinue_;
   const Spellings& spellings_ = spellings();
   std::uint32_t offset_ = 0;
 };
@@ -257,7 +306,7 @@ std::uint32_t symbolEnd(std::u16string_view text, std::uint32_t start, const Cod
   return isExponent ? exponentEnd : end;
 }
 
-Source tokenize(std::u16string_view text, const CodePage& page) {
+Source tokenize(std::u16string_view text, const CodePage& page, bool stringsMayContinue) {
   if (text.size() > limits::kSource) {
     throw Error{.code = ErrorCode::Resources,
                 .message = message("The source is longer than the limit of {} MB ({} characters).",
@@ -268,7 +317,7 @@ Source tokenize(std::u16string_view text, const CodePage& page) {
   constexpr std::size_t kUsualTokens = 64;
   Source source{text, page};
   source.tokens.reserve(kUsualTokens);
-  Lexer(source).run();
+  Lexer(source, stringsMayContinue).run();
   return source;
 }
 

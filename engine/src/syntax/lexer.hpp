@@ -8,8 +8,13 @@
 
 namespace rexxlens {
 
+// The most characters that IBM's REXX allows in a literal string or a symbol.
+inline constexpr std::size_t kIbmLongestToken = 250;
+
 // Mistakes become tokens. Throws only Error 5, for text past the source limit.
-Source tokenize(std::u16string_view text, const CodePage& page);
+// With `stringsMayContinue`, a string goes on to the next line if it closes within 250 characters
+// and leaves no open string on that line.
+Source tokenize(std::u16string_view text, const CodePage& page, bool stringsMayContinue = false);
 
 // Where the symbol that begins at `start` ends.
 std::uint32_t symbolEnd(std::u16string_view text, std::uint32_t start, const CodePage& page);

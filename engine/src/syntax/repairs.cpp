@@ -144,19 +144,38 @@ void replaceWith(Error& error, Span span, std::string_view replacement, std::str
   error.fix = Fix{message("Write {}", {replacement}), {{span, std::string(replacement)}}};
 }
 
+bool touchesNext(const Source& source, std::uint32_t index) {
+  return index + 1 < source.tokens.size() &&
+         source.tokens[index].span.end == source.tokens[index + 1].span.start;
+}
+
+bool startsClause(const Source& source, std::uint32_t index) {
+  if (index == 0) {
+    return true;
+  }
+  const Token& before = source.tokens[index - 1];
+  return before.kind == TokenKind::ClauseEnd || before.kind == TokenKind::Colon ||
+         source.isWord(before, "THEN") || source.isWord(before, "ELSE") ||
+         source.isWord(before, "OTHERWISE");
+}
+
 // As in `total += 1`.
 void suggestLongAssignment(Error& error, const Source& source, std::uint32_t equalsIndex) {
   const Token& operation = source.tokens[equalsIndex - 1];
-  const bool startsClause =
-      equalsIndex == 2 ||
-      (equalsIndex > 2 && source.tokens[equalsIndex - 3].kind == TokenKind::ClauseEnd);
-  if (!startsClause || source.tokens[equalsIndex - 2].kind != TokenKind::Variable ||
-      levelOf(operation.op) == Level::Compare) {
+  if (equalsIndex < 2 || operation.kind != TokenKind::Operator ||
+      source.tokens[equalsIndex - 2].kind != TokenKind::Variable ||
+      !startsClause(source, equalsIndex - 2) || levelOf(operation.op) == Level::Compare) {
     return;
   }
   const std::string name = source.label(source.tokens[equalsIndex - 2]);
   const std::string sign = source.label(operation);
   error.hint = message("IBM's REXX has no {}=. Write {} = {} {} (…).", {sign, name, name, sign});
+}
+
+// Shift-out and shift-in, or a character of Chinese, Japanese or Korean.
+bool isDoubleByte(char16_t character) {
+  return character == 0x0E || character == 0x0F || (character >= 0x2E80 && character <= 0xD7A3) ||
+         (character >= 0xFF01 && character <= 0xFF60);
 }
 
 }  // namespace
@@ -186,7 +205,7 @@ void suggestStringRepair(Error& error, const Source& source, const Token& token)
   std::vector<Edit> edits;
   for (std::uint32_t offset = error.span.start; offset < token.span.end; ++offset) {
     const char16_t character = source.text[offset];
-    if (source.page.byte(character)) {
+    if (source.page.has(character)) {
       continue;
     }
     if (const char16_t quote = straightQuote(character); quote != 0) {
@@ -225,6 +244,68 @@ void suggestOperatorRepair(Error& error, const Source& source, std::uint32_t tok
   }
   if (token.is(Operator::Equal)) {
     suggestLongAssignment(error, source, tokenIndex);
+  }
+}
+
+bool startsLineComment(const Source& source, std::uint32_t index) {
+  const Token& dash = source.tokens[index];
+  const std::u16string_view rest = source.text.substr(dash.span.start);
+  if (!dash.is(Operator::Subtract) || !rest.starts_with(u"--")) {
+    return false;
+  }
+  // 5--2 and - --x are arithmetic. A remark stands apart, or starts its line.
+  const bool startsLine = index == 0 || source.tokens[index - 1].kind == TokenKind::ClauseEnd;
+  const bool standsApart =
+      rest.size() == 2 || rest[2] == u' ' || rest[2] == u'-' || isLineEnd(rest[2]);
+  return standsApart ? startsLine || dash.hasBlankBefore()
+                     : startsLine && classOf(rest[2], source.page) == CharacterClass::Symbol &&
+                           !isDigit(rest[2]);
+}
+
+std::optional<Fix> rewriteLineComment(const Source& source, std::uint32_t index) {
+  const std::uint32_t start = source.tokens[index].span.start;
+  std::u16string_view remark = source.text.substr(start);
+  remark = remark.substr(0, remark.find_first_of(u"\r\n"));
+  if (remark.find(u"/*") != std::u16string_view::npos ||
+      remark.find(u"*/") != std::u16string_view::npos || remark.substr(2).starts_with(u'/')) {
+    return std::nullopt;
+  }
+  const auto end = static_cast<std::uint32_t>(start + remark.size());
+  return Fix{"Make it a /* comment */", {{{start, start + 2}, "/*"}, {{end, end}, " */"}}};
+}
+
+void nameUnsupportedSyntax(Error& error, const Source& source, TokenRange clause) {
+  if (error.limit != Limit::None) {
+    return;
+  }
+  for (std::uint32_t index = clause.first; index < clause.last; ++index) {
+    const Token& token = source.tokens[index];
+    if (startsLineComment(source, index)) {
+      error.hint = kNoLineComments;
+      error.fix = rewriteLineComment(source, index);
+      return;
+    }
+    const bool isDirective = token.kind == TokenKind::Colon && touchesNext(source, index) &&
+                             source.tokens[index + 1].kind == TokenKind::Colon;
+    const bool isMessage = source.slice(token.span) == u"~" && index > 0 &&
+                           source.tokens[index - 1].endsTerm() &&
+                           !source.tokens[index + 1].is(Operator::Equal) &&
+                           !source.tokens[index + 1].is(Operator::StrictEqual);
+    if (isDirective || isMessage) {
+      error.hint = message("{} in ooRexx. RexxLens runs classic REXX, which has no objects.",
+                           {isDirective ? ":: starts a directive" : "~ sends a message"});
+      error.fix.reset();
+      return;
+    }
+    if (token.is(Operator::Equal) && index > 0 && error.code == ErrorCode::InvalidExpression) {
+      suggestLongAssignment(error, source, index);
+    }
+  }
+  if (error.code == ErrorCode::InvalidCharacter && error.span.start < source.text.size() &&
+      isDoubleByte(source.text[error.span.start])) {
+    error.hint =
+        "IBM's double-byte character sets (DBCS) are not supported. The code page utf-8 takes such "
+        "characters in strings.";
   }
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <string_view>
 
 #include "core/error.hpp"
 #include "syntax/source.hpp"
@@ -17,5 +19,17 @@ void suggestStringRepair(Error& error, const Source& source, const Token& token)
 
 // For an operator that cannot stand where it does.
 void suggestOperatorRepair(Error& error, const Source& source, std::uint32_t tokenIndex);
+
+// For any syntax error in a clause that uses what RexxLens leaves out: ooRexx's ~ and ::, +=,
+// -- comments and double-byte characters.
+void nameUnsupportedSyntax(Error& error, const Source& source, TokenRange clause);
+
+inline constexpr std::string_view kNoLineComments =
+    "In IBM's REXX -- is two minus signs and starts no comment. Write /* … */.";
+
+// Whether the token starts a -- that reads as a remark, as it would be in ooRexx or Regina.
+bool startsLineComment(const Source& source, std::uint32_t index);
+// Empty where the rest of the line has comment marks of its own.
+std::optional<Fix> rewriteLineComment(const Source& source, std::uint32_t index);
 
 }  // namespace rexxlens

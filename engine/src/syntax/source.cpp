@@ -21,21 +21,37 @@ Span contentOf(const Token& token) {
   return {token.span.start + 1, token.span.end - closing};
 }
 
-char encodeAt(const Source& source, const Token& string, std::uint32_t offset) {
-  const std::optional<char> byte = source.page.byte(source.text[offset]);
-  if (!byte) {
-    throw unencodableString(source, string, offset);
+void checkCharacters(const Source& source, const Token& string) {
+  const Span content = contentOf(string);
+  for (std::size_t offset = content.start; offset < content.end;) {
+    const auto start = static_cast<std::uint32_t>(offset);
+    if (!source.page.has(nextCharacter(source.text, offset))) {
+      throw unencodableString(source, string, start);
+    }
   }
-  return *byte;
 }
 
+// Every page has every character that it allows in a symbol.
 Bytes symbolValue(std::u16string_view symbol, const CodePage& page) {
-  Bytes value(symbol.size(), '\0');
-  // Every page has every character that it allows in a symbol.
-  std::transform(symbol.begin(), symbol.end(), value.data(), [&page](char16_t character) {
-    return page.byte(toUpper(character)).value_or('\0');
-  });
-  return value;
+  return page.upper(page.encode(symbol));
+}
+
+// A string that goes on to the next line has nothing in place of the line end.
+std::u16string withoutLineEnds(std::u16string_view content) {
+  std::u16string characters(content);
+  std::erase_if(characters, isLineEnd);
+  return characters;
+}
+
+Bytes stringValue(std::u16string_view content, char16_t quote, const CodePage& page) {
+  std::u16string characters;
+  for (std::size_t offset = 0; offset < content.size(); ++offset) {
+    characters += content[offset];
+    if (content[offset] == quote) {
+      ++offset;
+    }
+  }
+  return page.encode(characters);
 }
 
 }  // namespace
@@ -58,27 +74,19 @@ std::string Source::label(const Token& token) const {
   if (token.kind == TokenKind::Operator) {
     return toUtf8(operatorCharacters(slice(token.span), page));
   }
-  return excerpt(slice(token.span));
+  return excerpt(token.isString() ? withoutLineEnds(slice(token.span)) : slice(token.span));
 }
 
 Bytes Source::valueOf(const Token& token) const {
   if (token.isSymbol()) {
     return symbolValue(slice(token.span), page);
   }
-  const Span content = contentOf(token);
-  if (token.kind != TokenKind::String) {
-    check(token);
-    return packRadixString(slice(content), radixOf(token));
+  check(token);
+  const std::u16string content = withoutLineEnds(slice(contentOf(token)));
+  if (token.kind == TokenKind::String) {
+    return stringValue(content, text[token.span.start], page);
   }
-  const char16_t quote = text[token.span.start];
-  Bytes value;
-  for (std::uint32_t offset = content.start; offset < content.end; ++offset) {
-    value += encodeAt(*this, token, offset);
-    if (text[offset] == quote) {
-      ++offset;
-    }
-  }
-  return value;
+  return packRadixString(content, radixOf(token));
 }
 
 void Source::check(const Token& token) const {
@@ -88,13 +96,13 @@ void Source::check(const Token& token) const {
   if (!token.isString()) {
     return;
   }
-  const Span content = contentOf(token);
   if (token.kind == TokenKind::String) {
-    for (std::uint32_t offset = content.start; offset < content.end; ++offset) {
-      encodeAt(*this, token, offset);
-    }
-  } else if (const auto fault = findRadixFault(slice(content), radixOf(token))) {
-    throw badRadixString(*this, token, *fault);
+    checkCharacters(*this, token);
+    return;
+  }
+  const std::u16string digits = withoutLineEnds(slice(contentOf(token)));
+  if (const auto fault = findRadixFault(digits, radixOf(token))) {
+    throw badRadixString(*this, token, *fault, digits);
   }
 }
 

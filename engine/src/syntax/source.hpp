@@ -14,8 +14,9 @@ namespace rexxlens {
 struct Source {
   std::u16string_view text;
   const CodePage& page;
-  std::vector<Token> tokens{};   // The last is always a ClauseEnd.
-  std::vector<Span> comments{};  // But not those inside an operator.
+  std::vector<Token> tokens{};           // The last is always a ClauseEnd.
+  std::vector<Span> comments{};          // But not those inside an operator.
+  std::vector<Span> continuedStrings{};  // Those that go on to another line.
 
   [[nodiscard]] std::u16string_view slice(Span span) const {
     return text.substr(span.start, span.end - span.start);

@@ -33,7 +33,7 @@ Error invalidCharacter(const Source& source, const Token& token) {
               .span = character.span,
               .hint = accentHint(character.value)};
   const CodePage* other = CodePage::thatHas(character.value);
-  if (!source.page.byte(character.value) && other != nullptr) {
+  if (!source.page.has(character.value) && other != nullptr) {
     error.hint = source.page.missingCharacterMessage(character.value);
   }
   suggestCharacterRepair(error, source, token);
@@ -97,13 +97,14 @@ Error unencodableString(const Source& source, const Token& token, std::uint32_t 
   return error;
 }
 
-Error badRadixString(const Source& source, const Token& token, RadixFault fault) {
-  const auto offset = token.span.start + 1 + static_cast<std::uint32_t>(fault.offset);
+Error badRadixString(const Source& source, const Token& token, RadixFault fault,
+                     std::u16string_view digits) {
+  std::size_t offset = fault.offset;
   const char* radix = token.kind == TokenKind::Hex ? "hex" : "binary";
   Error error{.code = ErrorCode::BadHexOrBinary,
               .message = message("{} is not a valid {} string: {}.",
                                  {source.label(token), radix,
-                                  describeFault(token, fault, characterAt(source, offset).value)}),
+                                  describeFault(token, fault, nextCharacter(digits, offset))}),
               .span = token.span};
   if (fault.kind == RadixFault::Kind::BadDigit) {
     error.hint = message(

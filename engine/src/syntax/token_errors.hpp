@@ -12,7 +12,9 @@ namespace rexxlens {
 
 Error mistakenToken(const Source& source, const Token& token);
 Error unencodableString(const Source& source, const Token& token, std::uint32_t offset);
-Error badRadixString(const Source& source, const Token& token, RadixFault fault);
+// The fault's offset is in `digits`.
+Error badRadixString(const Source& source, const Token& token, RadixFault fault,
+                     std::u16string_view digits);
 
 // Turns `'ab'x` into `'ab' || x`.
 Fix separateRadixLetter(const Source& source, const Token& token);

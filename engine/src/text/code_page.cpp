@@ -1,6 +1,7 @@
 #include "text/code_page.hpp"
 
 #include <unicode/ucnv.h>
+#include <unicode/utf8.h>
 
 #include <algorithm>
 #include <charconv>
@@ -39,6 +40,7 @@ constexpr auto kPages = std::to_array<CodePageInfo>({
     {"ibm-1148", "EBCDIC 1148 (500 with €)", "ibm-1148_P100-1997", 1148},
     {"ibm-1149", "EBCDIC 1149 (871 with €)", "ibm-1149_P100-1997", 1149},
     {"ascii", "ASCII (ISO-8859-1)", "ISO-8859-1", 0},
+    {"utf-8", "UTF-8", nullptr, 0},
 });
 
 constexpr CodePageInfo kWindows1252{"windows-1252", "Windows-1252", "ibm-5348_P100-1997", 0};
@@ -57,6 +59,13 @@ std::array<char16_t, 256> askIcuForCharacters(const char* converterName) {
   if (status > U_ZERO_ERROR) {
     throw std::runtime_error(message("ICU cannot convert from {}.", {converterName}));
   }
+  return characters;
+}
+
+std::array<char16_t, 256> singleBytesOfUtf8() {
+  std::array<char16_t, 256> characters{};
+  characters.fill(kReplacementCharacter);
+  std::iota(characters.begin(), characters.begin() + 128, u'\0');
   return characters;
 }
 
@@ -94,15 +103,23 @@ std::span<const CodePageInfo> codePages() {
 }
 
 CodePage::CodePage(const CodePageInfo& info)
-    : info_(info), characters_(askIcuForCharacters(info.converter)) {
+    : info_(info),
+      characters_(isUtf8() ? singleBytesOfUtf8() : askIcuForCharacters(info.converter)) {
   latin1Bytes_.fill(-1);
   for (std::size_t byte = 0; byte < characters_.size(); ++byte) {
     const char16_t character = characters_[byte];
     if (character < latin1Bytes_.size()) {
       latin1Bytes_[character] = static_cast<std::int16_t>(byte);
-    } else {
+    } else if (!isUtf8()) {
       otherBytes_.emplace_back(character, static_cast<char>(byte));
     }
+  }
+  std::iota(upper_.begin(), upper_.end(), std::uint8_t{0});
+  lower_ = upper_;
+  for (char capital = 'A'; capital <= 'Z'; ++capital) {
+    const char small = fromAscii(static_cast<char>(capital + kCaseDistance));
+    upper_[static_cast<std::uint8_t>(small)] = fromAscii(capital);
+    lower_[static_cast<std::uint8_t>(fromAscii(capital))] = small;
   }
   numerals_ = {.zero = fromAscii('0'),
                .blank = fromAscii(' '),
@@ -126,6 +143,10 @@ const CodePage& CodePage::defaultPage() {
 }
 
 const CodePage& CodePage::ascii() {
+  return at(kPages.size() - 2);
+}
+
+const CodePage& CodePage::utf8() {
   return at(kPages.size() - 1);
 }
 
@@ -141,6 +162,9 @@ const CodePage* CodePage::find(std::string_view name) {
   }
   if (plain == "ascii" || plain == "iso88591" || plain == "latin1") {
     return &ascii();
+  }
+  if (plain == "utf8") {
+    return &utf8();
   }
   const std::optional<int> number = pageNumber(plain);
   for (std::size_t index = 0; index < kPages.size(); ++index) {
@@ -177,10 +201,8 @@ Bytes CodePage::fromAscii(std::string_view text) const {
   return bytes;
 }
 
-char CodePage::upper(char byte) const {
-  const char16_t letter = character(byte);
-  const bool isLower = letter >= u'a' && letter <= u'z';
-  return isLower ? fromAscii(static_cast<char>(letter - kCaseDistance)) : byte;
+bool CodePage::has(char32_t character) const {
+  return isUtf8() ? !U_IS_SURROGATE(character) : byte(character).has_value();
 }
 
 Bytes CodePage::upper(Bytes text) const {
@@ -190,20 +212,34 @@ Bytes CodePage::upper(Bytes text) const {
   return text;
 }
 
-char CodePage::lower(char byte) const {
-  const char16_t letter = character(byte);
-  const bool isUpper = letter >= u'A' && letter <= u'Z';
-  return isUpper ? fromAscii(static_cast<char>(letter + kCaseDistance)) : byte;
-}
-
 std::string CodePage::missingCharacterMessage(char32_t character) const {
   const CodePage* other = thatHas(character);
+  if (other == nullptr && utf8().has(character)) {
+    other = &utf8();
+  }
   const std::string advice = other != nullptr ? message("{} has it", {other->name()})
                                               : "no other code page here has it either";
   return message("Code page {} has no {}; {}.", {name(), describeCharacter(character), advice});
 }
 
+void CodePage::refuse(std::u16string_view text, std::size_t offset) const {
+  std::size_t end = offset;
+  const char32_t missing = nextCharacter(text, end);
+  throw Error{.code = ErrorCode::InvalidCharacter,
+              .message = missingCharacterMessage(missing),
+              .span = {static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(end)}};
+}
+
 Bytes CodePage::encode(std::u16string_view text) const {
+  if (isUtf8()) {
+    for (std::size_t offset = 0; offset < text.size();) {
+      const std::size_t start = offset;
+      if (!has(nextCharacter(text, offset))) {
+        refuse(text, start);
+      }
+    }
+    return rexxlens::toUtf8(text);
+  }
   Bytes bytes(text.size(), '\0');
   char* out = bytes.data();
   for (std::size_t offset = 0; offset < text.size(); ++offset) {
@@ -215,12 +251,7 @@ Bytes CodePage::encode(std::u16string_view text) const {
     }
     const std::optional<char> encoded = byteBeyondLatin1(unit);
     if (!encoded) {
-      std::size_t end = offset;
-      const char32_t missing = nextCharacter(text, end);
-      const Span span{static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(end)};
-      throw Error{.code = ErrorCode::InvalidCharacter,
-                  .message = missingCharacterMessage(missing),
-                  .span = span};
+      refuse(text, offset);
     }
     out[offset] = *encoded;
   }
@@ -228,6 +259,9 @@ Bytes CodePage::encode(std::u16string_view text) const {
 }
 
 std::u16string CodePage::decode(BytesView bytes) const {
+  if (isUtf8()) {
+    return toUtf16(toUtf8(bytes));
+  }
   std::u16string text(bytes.size(), u'\0');
   std::transform(bytes.begin(), bytes.end(), text.begin(),
                  [this](char byte) { return character(byte); });
@@ -237,10 +271,35 @@ std::u16string CodePage::decode(BytesView bytes) const {
 std::string CodePage::toUtf8(BytesView bytes) const {
   std::string text;
   text.reserve(bytes.size());
-  for (const char byte : bytes) {
-    appendUtf8(text, character(byte));
+  for (std::size_t offset = 0; offset < bytes.size();) {
+    appendUtf8(text, next(bytes, offset).value_or(kReplacementCharacter));
   }
   return text;
+}
+
+std::optional<char32_t> CodePage::next(BytesView bytes, std::size_t& offset) const {
+  if (!isUtf8()) {
+    return character(bytes[offset++]);
+  }
+  const std::size_t start = offset;
+  const std::int32_t decoded = nextUtf8(bytes, offset);
+  if (decoded < 0) {
+    offset = start + 1;
+    return std::nullopt;
+  }
+  return static_cast<char32_t>(decoded);
+}
+
+std::size_t CodePage::characterStart(BytesView bytes, std::size_t offset) const {
+  if (!isUtf8() || offset >= bytes.size()) {
+    return std::min(offset, bytes.size());
+  }
+  std::size_t start = offset;
+  while (start > 0 && offset - start < U8_MAX_LENGTH - 1 && U8_IS_TRAIL(bytes[start])) {
+    --start;
+  }
+  std::size_t end = start;
+  return next(bytes, end) && end > offset ? start : offset;
 }
 
 }  // namespace rexxlens

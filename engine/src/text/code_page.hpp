@@ -20,7 +20,7 @@ using BytesView = std::string_view;
 struct CodePageInfo {
   std::string_view name;
   std::string_view label;
-  const char* converter;  // ICU's own name, which needs no alias table.
+  const char* converter;  // ICU's own name, which needs no alias table. Null for UTF-8.
   int number;             // IBM's number for an EBCDIC page, otherwise 0.
 };
 
@@ -30,7 +30,7 @@ std::string withoutCaseOrSeparators(std::string_view name);
 // The pages that a user can select, the default first.
 std::span<const CodePageInfo> codePages();
 
-// A single-byte code page. ICU is asked for its 256 characters once, on first use.
+// A single-byte code page, or UTF-8. ICU is asked for a page's 256 characters once, on first use.
 class CodePage {
  public:
   explicit CodePage(const CodePageInfo& info);
@@ -41,17 +41,20 @@ class CodePage {
   static const CodePage& at(std::size_t index);
   static const CodePage& defaultPage();
   static const CodePage& ascii();
+  static const CodePage& utf8();
   // For reading files only: it cannot be selected.
   static const CodePage& windows1252();
-  // A selectable page that has the character, or null.
+  // A selectable single-byte page that has the character, or null.
   static const CodePage* thatHas(char32_t character);
 
   [[nodiscard]] std::string_view name() const { return info_.name; }
   [[nodiscard]] std::string_view label() const { return info_.label; }
   [[nodiscard]] bool isEbcdic() const { return info_.number != 0; }
+  [[nodiscard]] bool isUtf8() const { return info_.converter == nullptr; }
   [[nodiscard]] const Numerals& numerals() const { return numerals_; }
   [[nodiscard]] char blank() const { return numerals_.blank; }
 
+  // In UTF-8 only ASCII has single bytes, and any other byte alone is U+FFFD.
   [[nodiscard]] char16_t character(char byte) const {
     return characters_[static_cast<std::uint8_t>(byte)];
   }
@@ -62,6 +65,8 @@ class CodePage {
     return byteBeyondLatin1(character);
   }
 
+  [[nodiscard]] bool has(char32_t character) const;
+
   // For the engine's own text, such as digits and month names, which every page has.
   [[nodiscard]] char fromAscii(char character) const {
     return static_cast<char>(latin1Bytes_[static_cast<std::uint8_t>(character)]);
@@ -69,25 +74,34 @@ class CodePage {
   [[nodiscard]] Bytes fromAscii(std::string_view text) const;
 
   // REXX changes the case of a to z only.
-  [[nodiscard]] char upper(char byte) const;
+  [[nodiscard]] char upper(char byte) const { return upper_[static_cast<std::uint8_t>(byte)]; }
   [[nodiscard]] Bytes upper(Bytes text) const;
-  [[nodiscard]] char lower(char byte) const;
+  [[nodiscard]] char lower(char byte) const { return lower_[static_cast<std::uint8_t>(byte)]; }
 
   // Names the character and a page that has it.
   [[nodiscard]] std::string missingCharacterMessage(char32_t character) const;
 
   // Throws Error 13, with a span relative to `text`, for a character that the page lacks.
   [[nodiscard]] Bytes encode(std::u16string_view text) const;
+  // These two give U+FFFD for each byte that is not valid UTF-8.
   [[nodiscard]] std::u16string decode(BytesView bytes) const;
   [[nodiscard]] std::string toUtf8(BytesView bytes) const;
 
+  // Reads the character at `offset` and moves past it. Empty for one byte that is not valid.
+  [[nodiscard]] std::optional<char32_t> next(BytesView bytes, std::size_t& offset) const;
+  // The last place at or before `offset` where the bytes can be cut without splitting a character.
+  [[nodiscard]] std::size_t characterStart(BytesView bytes, std::size_t offset) const;
+
  private:
   [[nodiscard]] std::optional<char> byteBeyondLatin1(char32_t character) const;
+  [[noreturn]] void refuse(std::u16string_view text, std::size_t offset) const;
 
   CodePageInfo info_;
   Numerals numerals_;
   std::array<char16_t, 256> characters_{};
   std::array<std::int16_t, 256> latin1Bytes_{};  // -1 where the page lacks the character.
+  std::array<char, 256> upper_{};
+  std::array<char, 256> lower_{};
   std::vector<std::pair<char16_t, char>> otherBytes_;
 };
 

@@ -1,8 +1,7 @@
 #include "text/display.hpp"
 
-#include <algorithm>
 #include <cstdint>
-#include <iterator>
+#include <vector>
 
 #include "core/message.hpp"
 #include "text/unicode.hpp"
@@ -19,11 +18,42 @@ std::string hexString(BytesView bytes, bool isCut) {
 
 std::string plainString(BytesView bytes, bool isCut, const CodePage& page) {
   std::string text;
-  for (const char16_t character : page.decode(bytes)) {
-    appendUtf8(text, character);
-    text += character == u'\'' ? "'" : "";
+  for (const char character : page.toUtf8(bytes)) {
+    text.append(character == '\'' ? 2 : 1, character);
   }
   return message("'{}{}'", {text, isCut ? "…" : ""});
+}
+
+// Bytes that are all printable or all not.
+struct Run {
+  BytesView bytes{};
+  bool isPrintable = true;
+};
+
+struct ShownPart {
+  std::vector<Run> runs;
+  std::size_t characters = 0;
+  std::size_t unprintable = 0;
+  bool isCut = false;
+};
+
+ShownPart shownPartOf(BytesView bytes, const CodePage& page) {
+  ShownPart part;
+  std::size_t runStart = 0;
+  std::size_t offset = 0;
+  for (; offset < bytes.size() && part.characters < kShownCharacters; ++part.characters) {
+    const std::size_t start = offset;
+    const std::optional<char32_t> character = page.next(bytes, offset);
+    const bool isPrintable = character && !isControl(*character);
+    part.unprintable += isPrintable ? 0 : 1;
+    if (part.runs.empty() || part.runs.back().isPrintable != isPrintable) {
+      runStart = start;
+      part.runs.push_back({.isPrintable = isPrintable});
+    }
+    part.runs.back().bytes = bytes.substr(runStart, offset - runStart);
+  }
+  part.isCut = offset < bytes.size();
+  return part;
 }
 
 }  // namespace
@@ -40,32 +70,27 @@ std::string toHex(BytesView bytes) {
 }
 
 std::string quoted(BytesView bytes, const CodePage& page) {
-  BytesView rest = bytes.substr(0, kShownCharacters);
-  const auto isUnprintable = [&page](char byte) { return isControl(page.character(byte)); };
+  const ShownPart part = shownPartOf(bytes, page);
   // Bytes that are largely unprintable are data, not text with a control character in it.
-  constexpr std::ptrdiff_t kLeastTextPerControl = 4;
-  if (std::count_if(rest.begin(), rest.end(), isUnprintable) * kLeastTextPerControl >
-      std::ssize(rest)) {
+  constexpr std::size_t kLeastTextPerControl = 4;
+  if (part.unprintable * kLeastTextPerControl > part.characters) {
     return hexString(bytes.substr(0, kShownHexBytes), bytes.size() > kShownHexBytes);
   }
   std::string literal;
-  do {
-    const bool isHex = !rest.empty() && isUnprintable(rest.front());
-    const auto runEnd = std::find_if(rest.begin(), rest.end(),
-                                     [&](char byte) { return isUnprintable(byte) != isHex; });
-    const BytesView run = rest.substr(0, static_cast<std::size_t>(runEnd - rest.begin()));
-    rest.remove_prefix(run.size());
-    const bool isCut = rest.empty() && bytes.size() > kShownCharacters;
-    literal += isHex ? hexString(run, isCut) : plainString(run, isCut, page);
-    literal += rest.empty() ? "" : "||";
-  } while (!rest.empty());
-  return literal;
+  for (const Run& run : part.runs) {
+    const bool isCut = part.isCut && &run == &part.runs.back();
+    literal += literal.empty() ? "" : "||";
+    literal += run.isPrintable ? plainString(run.bytes, isCut, page) : hexString(run.bytes, isCut);
+  }
+  return literal.empty() ? "''" : literal;
 }
 
 std::string abridged(BytesView bytes, const CodePage& page) {
-  const std::u16string text = page.decode(bytes.substr(0, kShownCharacters + 1));
-  return std::any_of(text.begin(), text.end(), isControl) ? quoted(bytes, page)
-                                                          : excerpt(text, kShownCharacters);
+  const ShownPart part = shownPartOf(bytes, page);
+  if (part.unprintable > 0 || part.runs.empty()) {
+    return bytes.empty() ? "" : quoted(bytes, page);
+  }
+  return page.toUtf8(part.runs.front().bytes) + (part.isCut ? "…" : "");
 }
 
 }  // namespace rexxlens

@@ -11,11 +11,9 @@
 namespace rexxlens {
 namespace {
 
-constexpr char32_t kReplacement = 0xFFFD;
-
 UChar32 nextUtf8Character(std::string_view utf8, std::size_t& offset) {
   const UChar32 character = nextUtf8(utf8, offset);
-  return character < 0 ? UChar32{kReplacement} : character;
+  return character < 0 ? UChar32{kReplacementCharacter} : character;
 }
 
 bool isInvisible(char32_t character) {
@@ -48,7 +46,8 @@ void appendUtf8(std::string& out, char32_t character) {
   }
   std::array<char, U8_MAX_LENGTH> encoded{};
   std::size_t length = 0;
-  U8_APPEND_UNSAFE(encoded, length, U_IS_SURROGATE(character) ? kReplacement : character);
+  U8_APPEND_UNSAFE(encoded, length,
+                   U_IS_SURROGATE(character) ? char32_t{kReplacementCharacter} : character);
   out.append(encoded.data(), length);
 }
 

@@ -7,6 +7,8 @@
 
 namespace rexxlens {
 
+inline constexpr char16_t kReplacementCharacter = 0xFFFD;
+
 // Malformed input becomes U+FFFD in both directions.
 std::string toUtf8(std::u16string_view text);
 std::u16string toUtf16(std::string_view utf8);

@@ -11,11 +11,11 @@
 
 using namespace rexxlens;
 
-TEST_CASE("every page has a character for each byte, and gives the byte back") {
+TEST_CASE("every single-byte page has a character for each byte, and gives the byte back") {
   Bytes everyByte(256, '\0');
   std::iota(everyByte.begin(), everyByte.end(), std::uint8_t{0});
-  REQUIRE(codePages().size() == 22);
-  for (const CodePageInfo& info : codePages()) {
+  REQUIRE(codePages().size() == 23);
+  for (const CodePageInfo& info : codePages().first(22)) {
     CAPTURE(info.name);
     const CodePage* page = CodePage::find(info.name);
     REQUIRE(page != nullptr);
@@ -37,7 +37,7 @@ TEST_CASE("a page is found by any alias") {
   }
   CHECK(CodePage::find("EBCDIC")->name() == "ibm-1047");
   CHECK(CodePage::find("ISO-8859-1")->name() == "ascii");
-  for (const char* unknown : {"", "ibm", "0", "38", "37x", "utf-8", "99999999999999"}) {
+  for (const char* unknown : {"", "ibm", "0", "38", "37x", "utf-16", "99999999999999"}) {
     CHECK(CodePage::find(unknown) == nullptr);
   }
 }
@@ -52,7 +52,23 @@ TEST_CASE("a missing character is an error that names it and a page that has it"
   CHECK(failure.message == "Code page ibm-1047 has no € (U+20AC); ibm-1140 has it.");
   CHECK(failure.span == Span{2, 3});
   CHECK_THAT(CodePage::ascii().missingCharacterMessage(U'😀'),
-             Catch::Contains("U+1F600") && Catch::Contains("no other code page"));
+             Catch::Contains("U+1F600") && Catch::Contains("utf-8 has it"));
+  CHECK_THAT(CodePage::utf8().missingCharacterMessage(0xD800), Catch::Contains("no other"));
+}
+
+TEST_CASE("in utf-8 a string is its bytes, and bytes that are not valid show as such") {
+  const CodePage& page = *CodePage::find("UTF8");
+  CHECK(toHex(page.encode(u"é─😀")) == "C3A9E29480F09F9880");
+  CHECK(page.decode("é─😀") == u"é─😀");
+  CHECK(page.toUtf8("a\xE2\x94z") == "a\uFFFD\uFFFDz");
+  CHECK(page.upper("aé") == "Aé");
+  CHECK(quoted("café\xC3", page) == "'café'||'C3'x");
+  CHECK(abridged("é", page) == "é");
+  CHECK(abridged("\xFF", page) == "'FF'x");
+  CHECK(page.characterStart("a─b", 3) == 1);
+  CHECK(page.characterStart("a─b", 4) == 4);
+  CHECK(page.characterStart("a\x94\x80", 2) == 2);
+  CHECK_THROWS_AS(page.encode(std::u16string(1, char16_t{0xD800})), Error);
 }
 
 TEST_CASE("values are quoted so that nothing unprintable reaches a message") {
