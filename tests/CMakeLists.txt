@@ -1,4 +1,4 @@
-find_package(Catch2 2.13 REQUIRED)
+find_package(Catch2 REQUIRED)
 
 target_compile_options(rexxlens_internals INTERFACE
                        -fsanitize-ignorelist=${CMAKE_CURRENT_SOURCE_DIR}/sanitizer-ignorelist.txt)
@@ -10,7 +10,8 @@ target_include_directories(test_support INTERFACE engine)
 target_link_libraries(test_support INTERFACE rexxlens rexxlens_internals Catch2::Catch2WithMain)
 # Optimising Catch2's macros takes far longer than running them.
 target_compile_options(test_support INTERFACE -O0)
-target_compile_definitions(test_support INTERFACE REXXLENS_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(test_support INTERFACE REXXLENS_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}"
+                           REXXLENS_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 
 set(test_libraries test_support)
 if(support)

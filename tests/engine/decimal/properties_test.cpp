@@ -1,4 +1,3 @@
-#include <catch2/catch.hpp>
 #include <string>
 #include <utility>
 
@@ -10,6 +9,7 @@
 #include "decimal/transform_multiply.hpp"
 #include "decimal/word_path.hpp"
 #include "random_numbers.hpp"
+#include "support/catch.hpp"
 
 namespace rexxlens {
 namespace {

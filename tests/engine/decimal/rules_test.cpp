@@ -1,4 +1,3 @@
-#include <catch2/catch.hpp>
 #include <initializer_list>
 #include <map>
 #include <sstream>
@@ -7,6 +6,7 @@
 #include "core/error.hpp"
 #include "decimal/arithmetic.hpp"
 #include "random_numbers.hpp"
+#include "support/catch.hpp"
 
 namespace rexxlens {
 namespace {

@@ -1,6 +1,6 @@
-#include <catch2/catch.hpp>
 #include <stdexcept>
 
+#include "support/catch.hpp"
 #include "support/rexx.hpp"
 
 using namespace rexxlens;

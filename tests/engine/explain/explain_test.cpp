@@ -1,10 +1,10 @@
-#include <catch2/catch.hpp>
 #include <random>
 
 #include "explain/explainer.hpp"
 #include "explain/trace.hpp"
 #include "explain/wording.hpp"
 #include "report/reports.hpp"
+#include "support/catch.hpp"
 #include "syntax/lexer.hpp"
 #include "text/unicode.hpp"
 

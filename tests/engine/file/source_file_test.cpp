@@ -1,8 +1,7 @@
 #include "file/source_file.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "file/lines.hpp"
+#include "support/catch.hpp"
 #include "text/code_page.hpp"
 #include "text/unicode.hpp"
 

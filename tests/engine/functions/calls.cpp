@@ -1,9 +1,8 @@
 #include "functions/calls.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "core/message.hpp"
 #include "eval/evaluator.hpp"
+#include "support/catch.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {

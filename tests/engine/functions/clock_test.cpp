@@ -1,6 +1,5 @@
-#include <catch2/catch.hpp>
-
 #include "functions/calls.hpp"
+#include "support/catch.hpp"
 
 namespace rexxlens {
 namespace {

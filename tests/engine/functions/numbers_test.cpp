@@ -1,7 +1,7 @@
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "functions/calls.hpp"
+#include "support/catch.hpp"
 
 namespace rexxlens {
 namespace {

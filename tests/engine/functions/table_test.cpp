@@ -1,8 +1,7 @@
-#include <catch2/catch.hpp>
-
 #include "core/error_table.hpp"
 #include "functions/calls.hpp"
 #include "functions/function_table.hpp"
+#include "support/catch.hpp"
 #include "support/rexx.hpp"
 
 namespace rexxlens {

@@ -1,4 +1,3 @@
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "eval/evaluator.hpp"
@@ -6,6 +5,7 @@
 #include "practice/marking.hpp"
 #include "practice/misreadings.hpp"
 #include "practice/recipes.hpp"
+#include "support/catch.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {

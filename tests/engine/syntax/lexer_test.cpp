@@ -1,7 +1,6 @@
 #include "syntax/lexer.hpp"
 
-#include <catch2/catch.hpp>
-
+#include "support/catch.hpp"
 #include "syntax/repairs.hpp"
 
 using namespace rexxlens;

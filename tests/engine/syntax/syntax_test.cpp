@@ -1,6 +1,5 @@
-#include <catch2/catch.hpp>
-
 #include "explain/grouped.hpp"
+#include "support/catch.hpp"
 #include "support/rexx.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/parser.hpp"

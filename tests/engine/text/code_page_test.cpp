@@ -1,10 +1,10 @@
 #include "text/code_page.hpp"
 
-#include <catch2/catch.hpp>
 #include <numeric>
 #include <tuple>
 
 #include "core/error.hpp"
+#include "support/catch.hpp"
 #include "text/display.hpp"
 #include "text/line_counter.hpp"
 #include "text/unicode.hpp"
