@@ -92,6 +92,8 @@ describe('a link to a program', () => {
       'functions=USERID=ME&functions=F(a=b)=f(c)',
       { functions: { USERID: 'ME', 'F(a=b)': 'f(c)' } },
     ],
+    ['alone=1', { alone: { variables: {}, functions: {} } }],
+    ['aloneVariables=N=3', { alone: { variables: { N: '3' }, functions: {} } }],
     ['functions={"F":"1"}', { functions: { F: '1' } }],
     ['returnCodes=ALLOC=12%0ASET%20A=1=-3', { returnCodes: { ALLOC: 12, 'SET A=1': -3 } }],
   ])('may be written by hand as %s', async (parameters, means) => {
@@ -113,11 +115,12 @@ describe('a link to a program', () => {
         input: [text, other],
         functions: { [text]: other },
         returnCodes: { [text]: 5 - index },
+        alone: { variables: { [text]: other }, functions: { [other]: text } },
       };
-      const { args, input, functions, returnCodes } = await decodeLink(
+      const { args, input, functions, returnCodes, alone } = await decodeLink(
         await encodeLink({ source: '1', ...inputs }),
       );
-      expect({ args, input, functions, returnCodes }).toEqual(inputs);
+      expect({ args, input, functions, returnCodes, alone }).toEqual(inputs);
     }
   });
 });

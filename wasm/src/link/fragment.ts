@@ -3,7 +3,7 @@
 import { checkOf, verified } from './check.js';
 import { compress, decompress } from './compression.js';
 import { damaged, LinkError, oversized, quote, SOURCE_LIMIT, truncated } from './error.js';
-import { PROGRAM_PARAMETERS } from './program.js';
+import { LIST_PARAMETERS, TEXT_LIST_PARAMETERS } from './program.js';
 import { withoutTrailingPunctuation } from './punctuation.js';
 
 export type Parameters = Record<string, string>;
@@ -12,7 +12,7 @@ export type Parameters = Record<string, string>;
 const READABLE_LENGTH = 800;
 
 /** Any character may end these. The other parameters are names and numbers. */
-const FREE_TEXT = ['src', 'z', 'args', 'input', 'functions'];
+const FREE_TEXT = ['src', 'z', ...TEXT_LIST_PARAMETERS];
 
 function escapeAscii(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
@@ -108,7 +108,7 @@ function split(fragment: string): Map<string, string> {
     const value = isLast && !FREE_TEXT.includes(name) ? withoutTrailingPunctuation(text) : text;
     const earlier = found.get(name);
     if (earlier === undefined) found.set(name, value);
-    else if (PROGRAM_PARAMETERS.includes(name)) found.set(name, `${earlier}\n${value}`);
+    else if (LIST_PARAMETERS.includes(name)) found.set(name, `${earlier}\n${value}`);
     else throw damaged(`it has ${quote(name)} twice`);
   }
   return found;

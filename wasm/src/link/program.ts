@@ -13,9 +13,15 @@ export interface ProgramInputs {
   functions?: Record<string, string>;
   /** The return codes of commands, by how a command starts. */
   returnCodes?: Record<string, number>;
+  /** Explains the selected clause by itself, from these values, whatever the run did. */
+  alone?: { variables: Record<string, string>; functions: Record<string, string> };
 }
 
-export const PROGRAM_PARAMETERS = ['args', 'input', 'functions', 'returnCodes'];
+const TEXT_LISTS = ['args', 'input', 'functions', 'aloneVariables', 'aloneFunctions'] as const;
+const LISTS = [...TEXT_LISTS, 'returnCodes'] as const;
+
+export const TEXT_LIST_PARAMETERS: readonly string[] = TEXT_LISTS;
+export const LIST_PARAMETERS: readonly string[] = LISTS;
 
 function parseJson(text: string): unknown {
   try {
@@ -46,6 +52,16 @@ const FUNCTIONS: TableFormat<string> = {
   name: 'functions',
   example: 'SYSVAR(SYSUID)=TSO001',
   line: /^([^=(]+(?:\(.*?\))?)=(.*)$/s,
+  fromText: String,
+  isValue: isText,
+};
+
+const ALONE_FUNCTIONS = { ...FUNCTIONS, name: 'aloneFunctions' };
+
+const ALONE_VARIABLES: TableFormat<string> = {
+  name: 'aloneVariables',
+  example: 'RATE=0.2',
+  line: /^([^=]+)=(.*)$/s,
   fromText: String,
   isValue: isText,
 };
@@ -88,24 +104,31 @@ function writeTable<Value>(table: Record<string, Value>, format: TableFormat<Val
   return write(table, lines, (text) => readTable(text, format));
 }
 
-type ProgramParameters = Record<keyof ProgramInputs, string | undefined>;
+type ProgramParameters = Partial<Record<(typeof LISTS)[number], string>>;
 
 export function writeProgramInputs(inputs: ProgramInputs): ProgramParameters {
-  const { args = [], input = [], functions = {}, returnCodes = {} } = inputs;
+  const { args = [], input = [], functions = {}, returnCodes = {}, alone } = inputs;
   return {
     args: write(args, args, readList),
     input: write(input, input, readList),
     functions: writeTable(functions, FUNCTIONS),
     returnCodes: writeTable(returnCodes, RETURN_CODES),
+    aloneVariables: alone && writeTable(alone.variables, ALONE_VARIABLES),
+    aloneFunctions: alone && writeTable(alone.functions, ALONE_FUNCTIONS),
   };
 }
 
-export function readProgramInputs(parameters: ProgramParameters): ProgramInputs {
-  const { args, input, functions, returnCodes } = parameters;
+export function readProgramInputs(parameters: ProgramParameters, isAlone: boolean): ProgramInputs {
+  const { args, input, functions, returnCodes, aloneVariables, aloneFunctions } = parameters;
+  const alone = {
+    variables: readTable(aloneVariables ?? '', ALONE_VARIABLES),
+    functions: readTable(aloneFunctions ?? '', ALONE_FUNCTIONS),
+  };
   return {
     args: args === undefined ? undefined : readList(args),
     input: input === undefined ? undefined : readList(input),
     functions: functions === undefined ? undefined : readTable(functions, FUNCTIONS),
     returnCodes: returnCodes === undefined ? undefined : readTable(returnCodes, RETURN_CODES),
+    alone: isAlone || aloneVariables || aloneFunctions ? alone : undefined,
   };
 }

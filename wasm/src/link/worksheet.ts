@@ -3,7 +3,12 @@
 import type { Settings } from '../types.js';
 import { damaged, quote, truncated } from './error.js';
 import type { Parameters } from './fragment.js';
-import { type ProgramInputs, readProgramInputs, writeProgramInputs } from './program.js';
+import {
+  LIST_PARAMETERS,
+  type ProgramInputs,
+  readProgramInputs,
+  writeProgramInputs,
+} from './program.js';
 
 export interface Link extends ProgramInputs {
   source: string;
@@ -49,7 +54,7 @@ const SETTING_NAMES = [
   ['form', 'form'],
 ] as const;
 
-const SWITCHES = ['embed', 'edit', 'predict'] as const;
+const SWITCHES = ['embed', 'edit', 'predict', 'alone'] as const;
 const INDEXES = ['clause', 'pass', 'moment', 'part'] as const;
 
 export function toParameters(link: Link): Parameters {
@@ -95,8 +100,8 @@ function isOn(name: string, text: string | undefined): boolean {
 
 export function fromParameters(parameters: Parameters): DecodedLink {
   const { src, cp, dialect, digits, fuzz, form, ...afterSettings } = parameters;
-  const { clause, pass, moment, part, step, predict, embed, edit, ...afterView } = afterSettings;
-  const { args, input, functions, returnCodes, ...unknown } = afterView;
+  const { clause, pass, moment, part, step, predict, embed, edit, alone, ...others } =
+    afterSettings;
   if (src === undefined) throw truncated('it ends before its source');
   return {
     source: src,
@@ -107,7 +112,7 @@ export function fromParameters(parameters: Parameters): DecodedLink {
       fuzz: wholeNumber('fuzz', fuzz, 0) ?? LINK_DEFAULTS.fuzz,
       form: oneOf('form', form, ['scientific', 'engineering']) ?? LINK_DEFAULTS.form,
     },
-    ...readProgramInputs({ args, input, functions, returnCodes }),
+    ...readProgramInputs(others, isOn('alone', alone)),
     clause: index('clause', clause),
     pass: index('pass', pass),
     moment: index('moment', moment),
@@ -116,6 +121,6 @@ export function fromParameters(parameters: Parameters): DecodedLink {
     predict: isOn('predict', predict) || undefined,
     embed: isOn('embed', embed),
     edit: isOn('edit', edit) || undefined,
-    ignored: Object.keys(unknown),
+    ignored: Object.keys(others).filter((name) => !LIST_PARAMETERS.includes(name)),
   };
 }
