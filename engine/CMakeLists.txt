@@ -12,7 +12,7 @@ set(third_party ${CMAKE_CURRENT_BINARY_DIR}/third-party)
 file(MAKE_DIRECTORY ${third_party})
 file(CREATE_LINK ${RAPIDJSON_INCLUDE_DIR}/rapidjson ${third_party}/rapidjson SYMBOLIC)
 
-# The private headers, for the engine itself, its tests and the bindings.
+# The private headers, for the engine itself and its tests.
 add_library(rexxlens_internals INTERFACE)
 target_include_directories(rexxlens_internals INTERFACE src)
 target_include_directories(rexxlens_internals SYSTEM INTERFACE ${third_party})

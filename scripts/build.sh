@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.sh"
 scripts/setup.sh build
 scripts/build-module.sh
 
-key=$(contents package*.json tsconfig.json wasm web public scripts | digest)
+key=$(contents package*.json tsconfig.json wasm cli web public scripts | digest)
 if [[ -f dist/.built && $(<dist/.built) == "$key" ]]; then
   exit
 fi
@@ -14,6 +14,7 @@ fi
 say "Building the package and the site."
 rm -rf dist
 tsc --project wasm >&2
+tsc --project cli >&2
 mkdir dist/lib/generated
 cp wasm/src/generated/rexxlens.{js,wasm} dist/lib/generated/
 chmod +x dist/lib/cli/main.js

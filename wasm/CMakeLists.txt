@@ -1,7 +1,7 @@
 file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(module ${bindings})
 set_target_properties(module PROPERTIES OUTPUT_NAME rexxlens)
-target_link_libraries(module PRIVATE rexxlens rexxlens_internals)
+target_link_libraries(module PRIVATE rexxlens)
 
 # Most of the engine is compiled for size, because the page has to fetch it before its first
 # result. What runs for every operator is compiled for speed.
@@ -20,7 +20,6 @@ optimise(-O2 engine/src/syntax lexer parser)
 optimise(-Os engine/src/syntax source)
 optimise(-Os engine/src/text code_page display unicode)
 optimise(-O2 engine/src/report json)
-optimise(-Os wasm/bindings reply request)
 
 set(features -flto -fwasm-exceptions -msimd128)
 target_compile_options(rexxlens PRIVATE -Oz ${features})
@@ -30,7 +29,6 @@ target_link_options(module PRIVATE
   -O3 ${features} --bind --no-entry
   -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
   -sINCOMING_MODULE_JS_API=instantiateWasm
-  -sEXPORTED_FUNCTIONS=_malloc,_free
   -sFILESYSTEM=0
   # No `new Function`, which a Content-Security-Policy without unsafe-eval refuses.
   -sDYNAMIC_EXECUTION=0

@@ -1,10 +1,12 @@
-import { createEngine } from 'rexxlens';
+import { compileEngine, createEngine } from 'rexxlens';
 import { expect, test } from 'vitest';
+import { instantiate } from '../../wasm/src/bindings.js';
+import { engineOver } from '../../wasm/src/engine.js';
 
 const rexx = await createEngine();
 
 test.each([
-  [{ codePage: 'utf-8' }, 'no code page "utf-8"'],
+  [{ codePage: 'utf-32' }, 'no code page "utf-32"'],
   [{ codePage: 37 }, 'codePage must be a string'],
   [{ dialect: 'regina' }, 'dialect must be ibm or ansi'],
   [{ form: 1 }, 'form must be scientific or engineering'],
@@ -19,6 +21,11 @@ test.each([
   [{ variables: new Map() }, 'variables must be a plain object'],
   [{ now: 1e18 }, 'years 1 to 9999'],
   [{ workLimit: 0 }, 'work limit must be above 0'],
+  [{ args: 'one' }, 'args must be an array'],
+  [{ input: ['a', 2] }, 'input[1] must be a string'],
+  [{ functions: { F: 1 } }, 'functions["F"] must be a string'],
+  [{ functions: [] }, 'functions must be a plain object'],
+  [{ returnCodes: { ALLOC: '12' } }, 'returnCodes["ALLOC"] must be a whole number'],
   [{ codepage: 'ascii' }, 'no option "codepage"'],
 ])('%j throws from every call', (options, message) => {
   for (const call of [rexx.evaluate, rexx.explain, rexx.run, rexx.inspect]) {
@@ -80,30 +87,77 @@ test('an assignment cannot smuggle in another clause', () => {
   expect(() => rexx.assignment('a', '1\nsay 2')).toThrow('line end');
 });
 
-test("100,000 calls do not grow the module's memory", async () => {
-  const { compileModule, startModule } = await import('../../wasm/src/load.js');
-  const { expressionApi } = await import('../../wasm/src/expression-api.js');
-  const module = await startModule(await compileModule());
-  const api = expressionApi(module);
+test('options that change in place are seen', () => {
+  const options = { digits: 3, variables: { a: '2' } };
+  expect(rexx.evaluate('a / 3 b', options).value).toBe('0.667 B');
+  options.digits = 2;
+  expect(rexx.evaluate('a / 3 b', options).value).toBe('0.67 B');
+  options.variables.a = '1';
+  expect(rexx.evaluate('a / 3 b', options).value).toBe('0.33 B');
+  options.variables.b = 'x';
+  expect(rexx.evaluate('a / 3 b', options).value).toBe('0.33 x');
+  delete options.variables.a;
+  expect(rexx.evaluate('a b', options).value).toBe('A x');
+});
+
+test('of two spellings of a name, the later wins', () => {
+  expect(rexx.evaluate('a', { variables: { a: '1', A: '2' } }).value).toBe('2');
+  expect(rexx.evaluate('a', { variables: { A: '2', a: '1' } }).value).toBe('1');
+});
+
+test('without a seed, each call has its own', () => {
+  const roll = () => rexx.evaluate('random() random() random() random() random()').value;
+  expect(roll()).not.toBe(roll());
+});
+
+test.each([
+  [{ pass: -1 }, 'pass must be a whole number from 0'],
+  [{ moment: 1.5 }, 'moment must be a whole number from 0'],
+  [{ part: '1' }, 'part must be a whole number from 0'],
+  [{ alone: 1 }, 'alone must be true or false'],
+  [{ visible: { start: -1 } }, 'visible.start must be a whole number from 0'],
+])('%j throws from inspect', (options, message) => {
+  expect(() => rexx.inspect('1', options)).toThrow(message);
+});
+
+test.each(['1 +', "'é' || \u201ca\u201d", "'\ud800'", '1 +* 2', "copies('x', 999999999)"])(
+  'evaluate and explain give the same error for %j',
+  (expression) => {
+    const { error } = rexx.explain(expression);
+    expect(rexx.evaluate(expression)).toStrictEqual({ ok: false, error });
+  },
+);
+
+test.each([
+  ['variables', (texts) => ({ variables: { ...texts } })],
+  ['options', (texts) => ({ input: texts })],
+])('%s that the memory cannot hold are refused', (subject, optionsOf) => {
+  const options = optionsOf(Array(40).fill('x'.repeat(2 ** 24)));
+  expect(() => rexx.evaluate('1', options)).toThrow(`no room for the ${subject}`);
+  expect(rexx.evaluate('1 + 1').value).toBe('2');
+});
+
+test('20,000 calls leak no memory', async () => {
+  const bindings = await instantiate(await compileEngine());
+  const api = engineOver(bindings);
   const calls = [
     (n) => api.evaluate(`copies('ab', 200) || ${n} / 7`, { digits: 40, variables: { a: 'x' } }),
     (n) => api.evaluate(`copies('ab', 200) + ${n}`),
-    (n) => api.run(`a.${n} = ${n}; say (a.${n}`),
+    (n) => api.evaluate(`${n} * 1e9`),
+    (n) => api.run(`a.${n} = ${n}; say (a.${n}`, { args: ['a long argument'] }),
     (n) => api.explain(`${n} = 'a'`),
-    () => expect(() => api.evaluate('1', { variables: { '1': '' } })).toThrow(),
+    (n) => api.inspect(`say ${n}`, { visible: { start: 0, end: 9 } }),
+    () => api.mark('1 + 2', { kind: 'order', done: 0, node: 2 }),
+    () => api.readFile(api.writeFile('say 1').bytes),
+    () => expect(() => api.evaluate('1', { variables: { 1: '' } })).toThrow(),
+    () => expect(() => api.evaluate('1', { digits: 0 })).toThrow(),
   ];
-  // The address of a large block shows a leak long before the memory has to grow.
-  const topOfHeap = () => {
-    const address = module._malloc(1 << 20);
-    module._free(address);
-    return address;
-  };
   const repeat = (times) => {
     for (let n = 0; n < times; n++) calls[n % calls.length](n);
   };
   repeat(1000);
-  const [top, size] = [topOfHeap(), module.HEAPU8.length];
-  repeat(100_000);
-  expect(module.HEAPU8.length).toBe(size);
-  expect(topOfHeap() - top).toBeLessThan(16 * 1024);
+  const before = bindings.bytesInUse();
+  repeat(20_000);
+  expect(before).toBeGreaterThan(0);
+  expect(bindings.bytesInUse() - before).toBeLessThan(1024);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseArguments } from '../../wasm/src/cli/arguments.js';
-import { HELP } from '../../wasm/src/cli/help.js';
-import { UsageError } from '../../wasm/src/cli/status.js';
+import { parseArguments } from '../../cli/arguments.js';
+import { HELP } from '../../cli/help.js';
+import { UsageError } from '../../cli/status.js';
 
 const parse = (line) => parseArguments(line.split(' '));
 

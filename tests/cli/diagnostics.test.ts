@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { errorLines } from '../../wasm/src/cli/diagnostics.js';
-import { visible } from '../../wasm/src/cli/terminal.js';
+import { errorLines } from '../../cli/diagnostics.js';
+import { visible } from '../../cli/terminal.js';
 
 function excerpt(before, marked, after) {
   const span = { start: before.length, end: before.length + marked.length };

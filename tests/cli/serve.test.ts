@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
-import { serve } from '../../wasm/src/cli/serve.js';
+import { serve } from '../../cli/serve.js';
 import { temporaryFolder } from './run-command.js';
 
 const folder = temporaryFolder();

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { chromium } from '@playwright/test';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { serve } from '../../wasm/src/cli/serve.js';
+import { serve } from '../../cli/serve.js';
 import { launchOptions } from '../browser/chromium.js';
 import { ROOT, temporaryFolder, whileServing } from '../cli/run-command.js';
 

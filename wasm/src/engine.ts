@@ -1,22 +1,30 @@
-import { type ExpressionBindings, expressionApi } from './expression-api.js';
-import { type FileBindings, fileApi } from './file-api.js';
+import { type Bindings, instantiate } from './bindings.js';
+import { compileEngine } from './compile.js';
+import { expressionApi } from './expression-api.js';
+import { fileApi } from './file-api.js';
 import type { FileEngine } from './file-types.js';
-import { compileModule, startModule } from './load.js';
-import { type PracticeBindings, practiceApi } from './practice-api.js';
+import { Interpreters } from './interpreters.js';
+import { practiceApi } from './practice-api.js';
 import type { PracticeEngine } from './practice-types.js';
 import type { ExpressionEngine } from './types.js';
 
 export type Engine = ExpressionEngine & FileEngine & PracticeEngine;
 
 export interface EngineOptions {
-  /** `rexxlens/rexxlens.wasm`, already compiled. Default: it is read or fetched. */
+  /** What `compileEngine` gave. Default: the module is read or fetched, and compiled. */
   module?: WebAssembly.Module;
 }
 
-type Bindings = ExpressionBindings & FileBindings & PracticeBindings;
+export function engineOver(bindings: Bindings): Engine {
+  const interpreters = new Interpreters(bindings);
+  return {
+    ...expressionApi(bindings, interpreters),
+    ...fileApi(bindings),
+    ...practiceApi(bindings, interpreters),
+  };
+}
 
-/** Loads the engine. Its calls are synchronous, and there is nothing to free. */
+/** Loads the engine. Its calls are synchronous. */
 export async function createEngine({ module }: EngineOptions = {}): Promise<Engine> {
-  const bindings = await startModule<Bindings>(module ?? (await compileModule()));
-  return { ...expressionApi(bindings), ...fileApi(bindings), ...practiceApi(bindings) };
+  return engineOver(await instantiate(module ?? (await compileEngine())));
 }

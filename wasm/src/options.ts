@@ -1,80 +1,96 @@
-/** Checks the types of options. What their values may be is for the engine to say. */
+/** The options of the calls, checked and copied for the bindings. */
+import * as check from './check.js';
+import type { InspectOptions, Options, Span } from './types.js';
 
-function describe(value: unknown): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.slice(0, 40));
-  }
-  if (Array.isArray(value)) {
-    return 'an array';
-  }
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+/** Every call takes every option, so that one object can serve them all. */
+const OPTION_NAMES: ReadonlySet<keyof InspectOptions> = new Set([
+  'variables',
+  'codePage',
+  'dialect',
+  'digits',
+  'fuzz',
+  'form',
+  'now',
+  'seed',
+  'workLimit',
+  'args',
+  'input',
+  'functions',
+  'returnCodes',
+  'workingFrom',
+  'clause',
+  'cursor',
+  'visible',
+  'maxTokens',
+  'pass',
+  'moment',
+  'part',
+  'alone',
+] as const);
+
+export const MINUTE = 60_000;
+/** Past the years that the engine takes, and within what its integers hold. */
+const LATEST_TIME = 8e15;
+
+export function checkOptionNames(options: InspectOptions): void {
+  check.checkNames(check.record('The options', options), OPTION_NAMES);
 }
 
-export function expected(name: string, wanted: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${wanted}, not ${describe(value)}.`);
+function time(name: string, value: unknown): number {
+  return Math.max(-LATEST_TIME, Math.min(check.number(name, value), LATEST_TIME));
 }
 
-export function text(name: string, value: unknown): string {
-  if (typeof value !== 'string') {
-    throw expected(name, 'a string', value);
-  }
-  return value;
+function seed(name: string, value: unknown): number {
+  return check.number(name, value) % 2 ** 53;
 }
 
-export function number(name: string, value: unknown): number {
-  if (typeof value !== 'number' || !Number.isFinite(value)) {
-    throw expected(name, 'a number', value);
-  }
-  return value;
+function workLimit(name: string, value: unknown): number {
+  return value === Number.POSITIVE_INFINITY ? value : check.number(name, value);
 }
 
-const LARGEST_INTEGER = 2 ** 31 - 1;
+export type NativeOptions = ReturnType<typeof nativeOptions>;
 
-export function integer(name: string, value: unknown): number {
-  if (typeof value !== 'number' || !Number.isInteger(value)) {
-    throw expected(name, 'a whole number', value);
-  }
-  if (Math.abs(value) > LARGEST_INTEGER) {
-    throw new RangeError(`${name} is far out of range: ${value}.`);
-  }
-  return value;
+export function nativeOptions(options: Options) {
+  const now = check.optional('now', options.now, time);
+  return {
+    codePage: check.optional('codePage', options.codePage, check.shortText),
+    dialect: check.optional('dialect', options.dialect, (name, value) =>
+      check.choice(name, value, 'ibm', 'ansi'),
+    ),
+    form: check.optional('form', options.form, (name, value) =>
+      check.choice(name, value, 'scientific', 'engineering'),
+    ),
+    digits: check.optional('digits', options.digits ?? undefined, check.integer),
+    fuzz: check.optional('fuzz', options.fuzz ?? undefined, check.integer),
+    now,
+    // The C library of an older Emscripten knows no time zone past the year 2038.
+    zoneOffset: -new Date(now ?? Date.now()).getTimezoneOffset() * MINUTE,
+    seed: check.optional('seed', options.seed ?? undefined, seed),
+    workLimit: check.optional('workLimit', options.workLimit ?? undefined, workLimit),
+    args: check.list('args', options.args ?? [], check.text),
+    input: check.list('input', options.input ?? [], check.text),
+    functions: check.table('functions', options.functions ?? {}, check.text),
+    returnCodes: check.table('returnCodes', options.returnCodes ?? {}, check.integer),
+  };
 }
 
-/** An offset or an index. One that is too large is as good as the largest. */
-export function position(name: string, value: unknown, absent: number): number {
-  if (value === undefined) {
-    return absent;
-  }
-  if (typeof value !== 'number' || value < 0 || Math.floor(value) !== value) {
-    throw expected(name, 'a whole number from 0', value);
-  }
-  return Math.min(value, LARGEST_INTEGER);
+function visibleRange({ start, end }: Partial<Span>): Span {
+  return {
+    start: check.position('visible.start', start ?? 0),
+    end: check.position('visible.end', end ?? Number.POSITIVE_INFINITY),
+  };
 }
 
-/** 0 for the first choice, which is the default, and 1 for the second. Case is ignored. */
-export function choice(name: string, value: unknown, first: string, second: string): number {
-  if (value === undefined || value === first) {
-    return 0;
-  }
-  const chosen = typeof value === 'string' ? [first, second].indexOf(value.toLowerCase()) : -1;
-  if (chosen < 0) {
-    throw expected(name, `${first} or ${second}`, value);
-  }
-  return chosen;
-}
-
-export function record(name: string, value: unknown): Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || Symbol.iterator in value) {
-    throw expected(name, 'a plain object', value);
-  }
-  return value as Record<string, unknown>;
-}
-
-/** A misspelt option would otherwise give a wrong answer in silence. */
-export function checkNames(options: object, known: ReadonlySet<string>): void {
-  for (const name in options) {
-    if (!known.has(name)) {
-      throw new TypeError(`There is no option ${describe(name)}. Use ${[...known].join(', ')}.`);
-    }
-  }
+export function inspectionOptions(options: InspectOptions): InspectOptions {
+  return {
+    clause: check.optional('clause', options.clause, check.position),
+    cursor: check.optional('cursor', options.cursor, check.position),
+    visible: options.visible ? visibleRange(options.visible) : undefined,
+    maxTokens: check.optional('maxTokens', options.maxTokens, check.position),
+    workingFrom: check.optional('workingFrom', options.workingFrom, check.position),
+    pass: check.optional('pass', options.pass, check.position),
+    moment: check.optional('moment', options.moment, check.count),
+    part: check.optional('part', options.part, check.position),
+    alone: check.optional('alone', options.alone, check.flag),
+  };
 }

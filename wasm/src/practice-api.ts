@@ -1,72 +1,67 @@
-import { Bridge, type BridgeBindings } from './bridge.js';
-import { checked } from './expression-api.js';
-import * as check from './options.js';
-import type { Answer, ExerciseKind, PracticeEngine } from './practice-types.js';
+import { type Bindings, type NativeInterpreter, requireRoom, unwrap } from './bindings.js';
+import * as check from './check.js';
+import type { Interpreters } from './interpreters.js';
+import type { Answer, Difficulty, ExerciseKind, PracticeEngine } from './practice-types.js';
 import type { Span } from './types.js';
 
-/** Each gives the address of its reply. */
-export interface PracticeBindings extends BridgeBindings {
-  practiceSet(version: number, seed: number, kind: number, level: number): number;
-  markOrder(request: number, done: number, node: number): number;
-  markGrouping(request: number, offsets: string): number;
-  markValue(request: number, typed: string, predictsError: boolean): number;
-}
-
-/** In the order of the engine's enumeration. */
 const KINDS: ExerciseKind[] = ['order', 'group', 'value'];
-const LARGEST_UNIT = 0xffff;
-/** Embind copies a string before the engine can refuse it, so it has to fit in memory. */
 const LONGEST_ANSWER = 1024 * 1024;
 
-function kindIndex(kind: ExerciseKind): number {
+function checkKind(kind: ExerciseKind): ExerciseKind {
   if (!KINDS.includes(kind)) throw check.expected('kind', 'order, group or value', kind);
-  return KINDS.indexOf(kind);
+  return kind;
 }
 
 function index(name: string, value: unknown): number {
-  return check.position(name, check.integer(name, value), 0);
+  return check.position(name, check.integer(name, value));
 }
 
-/** Each offset travels as one UTF-16 unit. No exercise is too long for that. */
-function packed(pairs: Span[]): string {
-  if (!Array.isArray(pairs)) throw check.expected('pairs', 'an array', pairs);
-  const offsets = pairs.flatMap((pair) => [index('start', pair?.start), index('end', pair?.end)]);
-  return offsets.map((offset) => String.fromCharCode(Math.min(offset, LARGEST_UNIT))).join('');
+function span(_name: string, value: unknown): Span {
+  const pair = value as Partial<Span> | undefined;
+  return { start: index('start', pair?.start), end: index('end', pair?.end) };
 }
 
-function bounded(answer: string): string {
-  if (answer.length > LONGEST_ANSWER) throw new RangeError('The answer is over the 1 MB limit.');
-  return answer;
-}
+export function practiceApi(bindings: Bindings, interpreters: Interpreters): PracticeEngine {
+  function requireShort(expression: string, units: number): void {
+    if (units > LONGEST_ANSWER) throw new RangeError('The answer is over the 1 MB limit.');
+    requireRoom(bindings, 'the answer', expression.length + units);
+  }
 
-export function practiceApi(module: PracticeBindings): PracticeEngine {
-  const bridge = new Bridge(module);
-
-  function markAt(request: number, answer: Answer): number {
-    if (answer.kind === 'order') {
-      return module.markOrder(request, index('done', answer.done), index('node', answer.node));
+  function mark(interpreter: NativeInterpreter, expression: string, answer: Answer) {
+    switch (answer.kind) {
+      case 'order': {
+        const choice = { done: index('done', answer.done), node: index('node', answer.node) };
+        return interpreter.markOrder(expression, choice);
+      }
+      case 'group': {
+        const pairs = check.list('pairs', answer.pairs, span);
+        requireShort(expression, 2 * pairs.length);
+        return interpreter.markGroup(expression, { pairs });
+      }
+      case 'value': {
+        const value = answer.value === null ? null : check.text('value', answer.value);
+        requireShort(expression, value?.length ?? 0);
+        return interpreter.markValue(expression, { value });
+      }
     }
-    if (answer.kind === 'group') return module.markGrouping(request, bounded(packed(answer.pairs)));
-    const typed = answer.value === null ? '' : check.text('value', answer.value);
-    return module.markValue(request, bounded(typed), answer.value === null);
   }
 
   return {
     practiceSet(name) {
       check.record("The set's name", name);
-      const reply = module.practiceSet(
-        check.integer('version', name.version),
-        check.integer('seed', name.seed),
-        kindIndex(name.kind),
-        check.integer('level', name.level),
-      );
-      return bridge.json(reply);
+      const checked = {
+        version: check.integer('version', name.version),
+        seed: check.integer('seed', name.seed),
+        kind: checkKind(name.kind),
+        level: check.integer('level', name.level) as Difficulty,
+      };
+      return unwrap(bindings.practiceSet(checked));
     },
+
     mark(expression, answer, options = {}) {
       check.record('The answer', answer);
-      kindIndex(answer.kind);
-      const reply = bridge.send(expression, checked(options), (request) => markAt(request, answer));
-      return bridge.json(reply);
+      checkKind(answer.kind);
+      return unwrap(mark(interpreters.for(options), interpreters.source(expression), answer));
     },
   };
 }

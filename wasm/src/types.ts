@@ -26,6 +26,14 @@ export interface Options extends Partial<Settings> {
   seed?: number;
   /** Multiplies the work budget, which is a little under a second of work. Default: 1. */
   workLimit?: number;
+  /** A program's arguments. */
+  args?: string[];
+  /** Lines for PULL and LINEIN. */
+  input?: string[];
+  /** The values of outside functions, by `NAME(arg1,arg2)` or else by `NAME`. */
+  functions?: Record<string, string>;
+  /** Return codes by the start of a command, ignoring case. The longest match wins. */
+  returnCodes?: Record<string, number>;
 }
 
 export interface ExplainOptions extends Options {
@@ -41,6 +49,14 @@ export interface InspectOptions extends ExplainOptions {
   visible?: Span;
   /** A clause with more tokens than this is evaluated but not explained. */
   maxTokens?: number;
+  /** Which execution of the clause, from 0. Default, or past the end: the last. */
+  pass?: number;
+  /** Chooses clause and pass at once, by counting all executions of clauses from 0. */
+  moment?: number;
+  /** Which of the clause's expressions. Default: the one at `cursor`, else the deciding one. */
+  part?: number;
+  /** Evaluates just this clause, from `variables` and `functions`, whatever the run did. */
+  alone?: boolean;
 }
 
 export interface Edit extends Span {

@@ -1,6 +1,6 @@
 /** The working of one step, as plain lines. */
 
-import type { ByteRow, ColumnRow, Preview, Working } from '../index.js';
+import type { ByteRow, ColumnRow, Preview, Working } from 'rexxlens';
 
 export function quoted({ text, length }: Preview): string {
   return `"${text}"${length > text.length ? `… (${length} bytes)` : ''}`;

@@ -1,6 +1,6 @@
 /** What `rexxlens explain` prints. */
 
-import type { Difference, Explanation, Outcome, Result, Step } from '../index.js';
+import type { Difference, Explanation, Outcome, Result, Step } from 'rexxlens';
 import { errorTitle, noteLines } from './diagnostics.js';
 import type { Source } from './input.js';
 import type { Paint } from './terminal.js';

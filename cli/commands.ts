@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { createEngine, type Engine, type RexxError, type RunResult } from '../index.js';
+import { createEngine, type Engine, type RexxError, type RunResult } from 'rexxlens';
 import type { Request } from './arguments.js';
 import { errorLines } from './diagnostics.js';
 import { explanationLines } from './explanation.js';

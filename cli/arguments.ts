@@ -1,7 +1,7 @@
 /** Turns the command's arguments into a checked request. */
 
 import { parseArgs } from 'node:util';
-import type { Options, ReadOptions } from '../index.js';
+import type { Options, ReadOptions } from 'rexxlens';
 import { UsageError } from './status.js';
 
 const FLAGS = {

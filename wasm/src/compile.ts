@@ -1,5 +1,4 @@
-/** Finds, compiles and starts the WebAssembly module, in Node, in a page and in a worker. */
-import createModule from './generated/rexxlens.js';
+/** Finds and compiles the WebAssembly module, in Node, in a page and in a worker. */
 
 async function compileFile(url: URL): Promise<WebAssembly.Module> {
   // Not an import, which bundlers for the browser would try to resolve.
@@ -18,7 +17,8 @@ async function compileDownload(url: URL): Promise<WebAssembly.Module> {
     : WebAssembly.compile(await response.arrayBuffer());
 }
 
-export async function compileModule(): Promise<WebAssembly.Module> {
+/** Gives a module for `createEngine`. It can serve many engines, and be posted to a worker. */
+export async function compileEngine(): Promise<WebAssembly.Module> {
   // Bundlers recognise this form, copy the file and rewrite the address.
   const url = new URL('./generated/rexxlens.wasm', import.meta.url);
   const isLocal = url.protocol === 'file:' && typeof process === 'object';
@@ -28,17 +28,4 @@ export async function compileModule(): Promise<WebAssembly.Module> {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new Error(`RexxLens could not load its engine from ${url}: ${reason}`, { cause });
   }
-}
-
-/** Gives a new instance, with a memory of its own. */
-export function startModule<Bindings>(module: WebAssembly.Module): Promise<Bindings> {
-  return new Promise((resolve, reject) => {
-    createModule<Bindings>({
-      instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(module, imports).then(receive).catch(reject);
-        // Tells Emscripten that the instance comes later.
-        return {};
-      },
-    }).then(resolve, reject);
-  });
 }

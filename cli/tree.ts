@@ -1,6 +1,6 @@
 /** Draws a parse tree with box-drawing characters. */
 
-import type { Step, Tree, TreeNode } from '../index.js';
+import type { Step, Tree, TreeNode } from 'rexxlens';
 import type { Paint } from './terminal.js';
 
 /** A deeper branch is drawn on its own further down, so that no line grows with the depth. */

@@ -1,6 +1,6 @@
 /** Errors and notes, each with its line of source and a caret under the place. */
 
-import type { Fix, Note, RexxError, Span } from '../index.js';
+import type { Fix, Note, RexxError, Span } from 'rexxlens';
 import type { Source } from './input.js';
 import { type Paint, type Style, visible } from './terminal.js';
 

@@ -1,6 +1,6 @@
 /** Turns an expression and its variables into a link to a worksheet that means the same. */
 
-import { type Engine, encodeLink, LinkError, type Options } from '../index.js';
+import { type Engine, encodeLink, LinkError, type Options } from 'rexxlens';
 import { DEFAULT_ADDRESS } from './serve.js';
 import { checked, UsageError } from './status.js';
 

@@ -3,7 +3,7 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { getSystemErrorMap } from 'node:util';
-import type { Engine, ReadResult } from '../index.js';
+import type { Engine, ReadResult } from 'rexxlens';
 import type { Request } from './arguments.js';
 import { checked, UsageError } from './status.js';
 import { standardError } from './terminal.js';

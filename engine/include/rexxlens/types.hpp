@@ -1,0 +1,172 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+// What the calls of rexxlens.hpp take and give. A std::string is UTF-8 unless it is called bytes.
+namespace rexxlens {
+
+// Source text, from UTF-8 or UTF-16. Offsets into a Text count UTF-16 units, as JavaScript does.
+class Text {
+ public:
+  Text(std::u16string utf16) : utf16_(std::move(utf16)) {}
+  Text(std::string_view utf8);
+  Text(const std::string& utf8) : Text(std::string_view(utf8)) {}
+  Text(const char* utf8) : Text(std::string_view(utf8)) {}
+
+  [[nodiscard]] const std::u16string& utf16() const { return utf16_; }
+  [[nodiscard]] std::string utf8() const;
+
+ private:
+  std::u16string utf16_;
+};
+
+struct TextRange {
+  std::uint32_t start = 0;
+  std::uint32_t end = 0;
+};
+
+// A reply in the shape that the npm package's types declare. It comes in chunks, so that a large
+// one is never copied in order to grow. A chunk may end inside a character.
+struct Json {
+  std::vector<std::string> chunks{};
+
+  [[nodiscard]] std::string text() const;
+};
+
+struct Options {
+  std::map<std::string, std::string> variables{};
+  std::string codePage = "ibm-1047";
+  std::string dialect = "ibm";  // Or "ansi".
+  int digits = 9;
+  int fuzz = 0;
+  std::string form = "scientific";  // Or "engineering".
+  // What DATE and TIME read, in milliseconds since 1970, in local time. Default: now.
+  std::optional<std::int64_t> now{};
+  // Seeds RANDOM. Default: a new seed for each call.
+  std::optional<std::uint64_t> seed{};
+  // Multiplies the work budget, which is a little under a second of work.
+  double workLimit = 1;
+  // How many milliseconds local time is ahead of UTC. Default: as the system's time zone has it.
+  std::optional<std::int64_t> zoneOffset{};
+  // A program's arguments.
+  std::vector<std::string> args{};
+  // Lines for PULL and LINEIN.
+  std::vector<std::string> input{};
+  // The values of outside functions, by "NAME(arg1,arg2)" or else by "NAME".
+  std::map<std::string, std::string> functions{};
+  // Return codes by the start of a command, ignoring case. The longest match wins.
+  std::map<std::string, int> returnCodes{};
+};
+
+// What to explain. Indexes count from 0.
+struct InspectionOptions {
+  // Default: the clause at `cursor`, or else the last.
+  std::optional<std::uint32_t> clause{};
+  std::optional<std::uint32_t> cursor{};
+  // Limits the reply's tokens to those that touch this range.
+  std::optional<TextRange> visible{};
+  // A clause with more tokens than this is evaluated but not explained.
+  std::optional<std::uint32_t> maxTokens{};
+  // The first of the steps that carry their working.
+  std::uint32_t workingFrom = 0;
+  // Which execution of the clause. Default: the last.
+  std::optional<std::uint32_t> pass{};
+  // Chooses clause and pass at once, by counting all executions of clauses.
+  std::optional<std::uint64_t> moment{};
+  // Which of the clause's expressions.
+  std::optional<std::uint32_t> part{};
+  // Evaluates just this clause, from `variables` and `functions`, whatever the run did.
+  bool alone = false;
+};
+
+struct RexxError {
+  struct Replacement {
+    std::size_t start = 0;
+    std::size_t end = 0;
+    std::string text{};
+  };
+
+  // A rewrite of the source. Its edits are in order and do not overlap.
+  struct Rewrite {
+    std::string label{};
+    std::vector<Replacement> edits{};
+  };
+
+  struct Need {
+    std::string kind{};  // "function" or "input".
+    std::string key{};   // For Options::functions, such as "SYSDSN(A.B)".
+  };
+
+  // The classic error number. Empty for valid REXX that RexxLens does not run.
+  std::optional<int> code{};
+  std::string message{};
+  std::string hint{};
+  // Offsets into the source.
+  std::size_t start = 0;
+  std::size_t end = 0;
+  std::optional<Rewrite> fix{};
+  // The stated limit that was passed, if any, such as "work" or "memory".
+  std::string limit{};
+  // What the caller has to supply for the run to go on.
+  std::optional<Need> needs{};
+};
+
+struct Result {
+  bool ok = false;
+  std::string value{};
+  std::string hex{};  // The value's bytes in the code page.
+  RexxError error{};  // Unless ok.
+};
+
+struct WorksheetResult {
+  bool ok = false;
+  std::vector<std::string> output{};  // What SAY and bare expressions gave, up to any error.
+  RexxError error{};                  // Unless ok.
+};
+
+// The same name gives the same exercises in every release.
+struct PracticeSetName {
+  int version = 1;
+  int seed = 0;
+  std::string kind = "order";  // Or "group" or "value".
+  int level = 1;
+};
+
+// After `done` operations, the operator or call at this node of the explanation's tree is next.
+struct OrderAnswer {
+  std::uint32_t done = 0;
+  std::uint32_t node = 0;
+};
+
+// The stretches of the expression that go in parentheses.
+struct GroupAnswer {
+  std::vector<TextRange> pairs{};
+};
+
+// The value, bare or as a REXX string. Without one, the answer is "an error".
+struct ValueAnswer {
+  std::optional<Text> value{};
+};
+
+// What is left empty is detected in reading. In writing, the default is UTF-8 lines.
+struct FileOptions {
+  std::string encoding{};  // "utf-8", "utf-16le", "utf-16be", "windows-1252" or a code page.
+  std::string layout{};    // "lines" or "fixed-80".
+  std::optional<bool> sequenceNumbers{};
+  std::string codePage{};  // The page to assume for EBCDIC.
+};
+
+struct WrittenFile {
+  bool ok = false;
+  std::string bytes{};
+  std::string message{};  // Unless ok.
+};
+
+}  // namespace rexxlens

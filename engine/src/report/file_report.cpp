@@ -1,0 +1,67 @@
+#include "report/file_report.hpp"
+
+#include "text/unicode.hpp"
+
+namespace rexxlens {
+namespace {
+
+std::string_view layoutName(FileLayout layout) {
+  switch (layout) {
+    case FileLayout::Lines:
+      return "lines";
+    case FileLayout::Fixed80:
+      return "fixed-80";
+  }
+  return {};
+}
+
+void writeFormat(JsonWriter& json, const SourceFile& file) {
+  const auto format = json.object("format");
+  json.string("encoding", file.encoding);
+  json.string("layout", layoutName(file.layout));
+  json.boolean("sequenceNumbers", file.hadSequenceNumbers);
+}
+
+void writeAmbiguity(JsonWriter& json, const Ambiguity& ambiguity) {
+  const auto object = json.object("ambiguity");
+  json.string("message", ambiguity.message);
+  const auto alternatives = json.array("alternatives");
+  for (const std::string_view name : ambiguity.alternatives) {
+    json.string(name);
+  }
+}
+
+}  // namespace
+
+Chunks reportFile(const SourceFile& file) {
+  return jsonObject([&file](JsonWriter& json) {
+    json.string("text", toUtf8(file.text));
+    writeFormat(json, file);
+    json.string("description", file.description);
+    if (!file.ambiguity.message.empty()) {
+      writeAmbiguity(json, file.ambiguity);
+    }
+    json.boolean("ok", true);
+  });
+}
+
+Chunks reportFileError(const FileError& error) {
+  return jsonObject([&error](JsonWriter& json) {
+    json.boolean("ok", false);
+    json.string("message", error.message);
+  });
+}
+
+std::optional<FileLayout> layoutNamed(std::string_view name) {
+  if (name.empty()) {
+    return std::nullopt;
+  }
+  for (const FileLayout layout : {FileLayout::Lines, FileLayout::Fixed80}) {
+    if (name == layoutName(layout)) {
+      return layout;
+    }
+  }
+  throw FileError{"The layout must be lines or fixed-80."};
+}
+
+}  // namespace rexxlens

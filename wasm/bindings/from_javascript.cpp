@@ -1,0 +1,141 @@
+#include "from_javascript.hpp"
+
+#include <emscripten/bind.h>
+
+#include <cstdint>
+
+namespace rexxlens::bindings {
+namespace {
+
+using emscripten::val;
+
+template <typename Value>
+void convert(const val& from, Value& to) {
+  to = from.as<Value>();
+}
+
+void convert(const val& from, std::int64_t& to) {
+  to = static_cast<std::int64_t>(from.as<double>());
+}
+
+void convert(const val& from, std::uint64_t& to) {
+  to = static_cast<std::uint64_t>(static_cast<std::int64_t>(from.as<double>()));
+}
+
+// Not Embind's conversion to UTF-8, in which a lone surrogate swallows the next character.
+void convert(const val& from, std::string& to) {
+  to = Text(from.as<std::u16string>()).utf8();
+}
+
+void convert(const val& from, std::optional<Text>& to) {
+  to = from.as<std::u16string>();
+}
+
+template <typename Value>
+void convert(const val& from, std::optional<Value>& to) {
+  convert(from, to.emplace());
+}
+
+std::uint32_t lengthOf(const val& array) {
+  return array["length"].as<std::uint32_t>();
+}
+
+template <typename Value>
+void convert(const val& from, std::vector<Value>& to) {
+  const std::uint32_t length = lengthOf(from);
+  for (std::uint32_t index = 0; index < length; ++index) {
+    convert(from[index], to.emplace_back());
+  }
+}
+
+template <typename Value>
+void convert(const val& from, std::map<std::string, Value>& to) {
+  const val keys = val::global("Object").call<val>("keys", from);
+  const std::uint32_t length = lengthOf(keys);
+  for (std::uint32_t index = 0; index < length; ++index) {
+    const val key = keys[index];
+    std::string name;
+    convert(key, name);
+    convert(from[key], to[name]);
+  }
+}
+
+template <typename Value>
+void read(const val& object, const char* key, Value& to) {
+  const val member = object[key];
+  if (!member.isUndefined() && !member.isNull()) {
+    convert(member, to);
+  }
+}
+
+}  // namespace
+
+Options optionsFrom(const val& object) {
+  Options options;
+  read(object, "codePage", options.codePage);
+  read(object, "dialect", options.dialect);
+  read(object, "digits", options.digits);
+  read(object, "fuzz", options.fuzz);
+  read(object, "form", options.form);
+  read(object, "now", options.now);
+  read(object, "seed", options.seed);
+  read(object, "workLimit", options.workLimit);
+  read(object, "zoneOffset", options.zoneOffset);
+  read(object, "args", options.args);
+  read(object, "input", options.input);
+  read(object, "functions", options.functions);
+  read(object, "returnCodes", options.returnCodes);
+  return options;
+}
+
+InspectionOptions inspectionOptionsFrom(const val& object) {
+  InspectionOptions options;
+  read(object, "clause", options.clause);
+  read(object, "cursor", options.cursor);
+  read(object, "visible", options.visible);
+  read(object, "maxTokens", options.maxTokens);
+  read(object, "workingFrom", options.workingFrom);
+  read(object, "pass", options.pass);
+  read(object, "moment", options.moment);
+  read(object, "part", options.part);
+  read(object, "alone", options.alone);
+  return options;
+}
+
+FileOptions fileOptionsFrom(const val& object) {
+  FileOptions options;
+  read(object, "encoding", options.encoding);
+  read(object, "layout", options.layout);
+  read(object, "sequenceNumbers", options.sequenceNumbers);
+  read(object, "codePage", options.codePage);
+  return options;
+}
+
+GroupAnswer groupAnswerFrom(const val& object) {
+  GroupAnswer answer;
+  read(object, "pairs", answer.pairs);
+  return answer;
+}
+
+ValueAnswer valueAnswerFrom(const val& object) {
+  ValueAnswer answer;
+  read(object, "value", answer.value);
+  return answer;
+}
+
+EMSCRIPTEN_BINDINGS(values) {
+  using emscripten::value_object;
+  value_object<TextRange>("TextRange")
+      .field("start", &TextRange::start)
+      .field("end", &TextRange::end);
+  value_object<OrderAnswer>("OrderAnswer")
+      .field("done", &OrderAnswer::done)
+      .field("node", &OrderAnswer::node);
+  value_object<PracticeSetName>("PracticeSetName")
+      .field("version", &PracticeSetName::version)
+      .field("seed", &PracticeSetName::seed)
+      .field("kind", &PracticeSetName::kind)
+      .field("level", &PracticeSetName::level);
+}
+
+}  // namespace rexxlens::bindings

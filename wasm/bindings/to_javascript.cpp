@@ -1,0 +1,163 @@
+#include "to_javascript.hpp"
+
+#include <emscripten/bind.h>
+
+#include <cstdint>
+#include <new>
+#include <stdexcept>
+
+namespace rexxlens::bindings {
+namespace {
+
+using emscripten::val;
+
+// Embind converts this at once, where building an object takes a call for each member.
+struct ShortResult {
+  bool ok;
+  std::string value;
+  std::string hex;
+};
+
+// Embind's own conversion of a string is the quickest for a few bytes. Past that it is slow, and
+// drops a leading U+FEFF.
+constexpr std::size_t kShortBytes = 16;
+
+// It is valid only until the module's memory grows.
+val viewOf(std::string_view bytes) {
+  return val(emscripten::typed_memory_view(bytes.size(),
+                                           reinterpret_cast<const std::uint8_t*>(bytes.data())));
+}
+
+void set(val& object, const char* key, const val& value) {
+  object.set(key, value);
+}
+
+void setText(val& object, const char* key, const std::string& text) {
+  set(object, key, toJavaScript(text));
+}
+
+void setSpan(val& object, std::size_t start, std::size_t end) {
+  set(object, "start", val(start));
+  set(object, "end", val(end));
+}
+
+val objectWith(const char* key, const val& value) {
+  val object = val::object();
+  set(object, key, value);
+  return object;
+}
+
+val newDecoder() {
+  return val::global("TextDecoder").new_(val("utf-8"), objectWith("ignoreBOM", val(true)));
+}
+
+val fixObject(const RexxError::Rewrite& fix) {
+  val edits = val::array();
+  for (const RexxError::Replacement& edit : fix.edits) {
+    val object = val::object();
+    setSpan(object, edit.start, edit.end);
+    setText(object, "text", edit.text);
+    edits.call<void>("push", object);
+  }
+  val object = objectWith("label", toJavaScript(fix.label));
+  set(object, "edits", edits);
+  return object;
+}
+
+val needsObject(const RexxError::Need& needs) {
+  val object = objectWith("kind", toJavaScript(needs.kind));
+  if (!needs.key.empty()) {
+    setText(object, "key", needs.key);
+  }
+  return object;
+}
+
+val errorObject(const RexxError& error) {
+  val object = objectWith("code", error.code ? val(*error.code) : val::null());
+  setText(object, "message", error.message);
+  if (!error.hint.empty()) {
+    setText(object, "hint", error.hint);
+  }
+  setSpan(object, error.start, error.end);
+  if (error.fix) {
+    set(object, "fix", fixObject(*error.fix));
+  }
+  if (!error.limit.empty()) {
+    setText(object, "limit", error.limit);
+  }
+  if (error.needs) {
+    set(object, "needs", needsObject(*error.needs));
+  }
+  return object;
+}
+
+val newError(const char* type, const char* message) {
+  return val::global(type).new_(toJavaScript(message));
+}
+
+}  // namespace
+
+val toJavaScript(const std::string& utf8) {
+  static const val decoder = newDecoder();
+  return decoder.call<val>("decode", viewOf(utf8));
+}
+
+val toJavaScript(const Json& json) {
+  if (json.chunks.size() == 1) {
+    return val::global("JSON").call<val>("parse", toJavaScript(json.chunks.front()));
+  }
+  const val decoder = newDecoder();
+  const val continues = objectWith("stream", val(true));
+  val text("");
+  for (const std::string& chunk : json.chunks) {
+    text = text.call<val>("concat", decoder.call<val>("decode", viewOf(chunk), continues));
+  }
+  return val::global("JSON").call<val>("parse", text);
+}
+
+val toJavaScript(const Result& result) {
+  if (result.ok && result.value.size() <= kShortBytes) {
+    return val(ShortResult{true, result.value, result.hex});
+  }
+  val object = objectWith("ok", val(result.ok));
+  if (result.ok) {
+    setText(object, "value", result.value);
+    setText(object, "hex", result.hex);
+  } else {
+    set(object, "error", errorObject(result.error));
+  }
+  return object;
+}
+
+val toJavaScript(const WrittenFile& file) {
+  val object = objectWith("ok", val(file.ok));
+  if (file.ok) {
+    set(object, "bytes", viewOf(file.bytes).call<val>("slice"));
+  } else {
+    setText(object, "message", file.message);
+  }
+  return object;
+}
+
+val currentError() {
+  try {
+    throw;
+  } catch (const std::invalid_argument& mistake) {
+    return newError("RangeError", mistake.what());
+  } catch (const std::bad_alloc&) {
+    return newError("RangeError", "The engine's memory is full.");
+  } catch (const std::exception& fault) {
+    return newError("Error", fault.what());
+  } catch (...) {
+    return newError("Error", "The engine failed for an unknown reason.");
+  }
+}
+
+EMSCRIPTEN_BINDINGS(results) {
+  emscripten::value_object<ShortResult>("ShortResult")
+      .field("ok", &ShortResult::ok)
+      .field("value", &ShortResult::value)
+      .field("hex", &ShortResult::hex);
+}
+
+}  // namespace rexxlens::bindings

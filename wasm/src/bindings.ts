@@ -1,0 +1,76 @@
+/** The C++ API as wasm/bindings exposes it. */
+import type { ReadOptions, ReadResult, WriteResult } from './file-types.js';
+import createModule from './generated/rexxlens.js';
+import type { NativeOptions } from './options.js';
+import type { Exercise, MarkResult, PracticeSetName } from './practice-types.js';
+import type {
+  CodePageTable,
+  Explanation,
+  Inspection,
+  InspectOptions,
+  Reference,
+  Result,
+  RunResult,
+  Settings,
+  Span,
+} from './types.js';
+
+/** A binding returns an exception rather than throw it through WebAssembly. */
+export type Reply<Value> = Value | Error;
+
+export function unwrap<Value>(reply: Reply<Value>): Value {
+  if (reply instanceof Error) throw reply;
+  return reply;
+}
+
+export interface NativeInterpreter {
+  addVariable(name: string, value: string): Reply<undefined>;
+  clearVariables(): void;
+  evaluate(expression: string): Reply<Result>;
+  explain(expression: string, workingFrom: number): Reply<Result & Explanation>;
+  run(source: string): Reply<RunResult>;
+  inspect(source: string, options: InspectOptions): Reply<Inspection>;
+  markOrder(expression: string, answer: { done: number; node: number }): Reply<MarkResult>;
+  markGroup(expression: string, answer: { pairs: Span[] }): Reply<MarkResult>;
+  markValue(expression: string, answer: { value: string | null }): Reply<MarkResult>;
+  settings(): Reply<Settings>;
+  delete(): void;
+}
+
+export interface Bindings {
+  createInterpreter(options: NativeOptions): Reply<NativeInterpreter>;
+  assignment(name: string, value: string): Reply<string>;
+  reference(): Reply<Reference>;
+  codePage(name: string): Reply<CodePageTable>;
+  practiceSet(name: PracticeSetName): Reply<Exercise[]>;
+  readFile(bytes: Uint8Array, options: ReadOptions): Reply<ReadResult>;
+  writeFile(text: string, options: ReadOptions): Reply<WriteResult>;
+  largestFile(): number;
+  hasRoomFor(bytes: number): boolean;
+  bytesInUse(): number;
+}
+
+/** Gives a new instance, with a memory of its own. */
+export function instantiate(module: WebAssembly.Module): Promise<Bindings> {
+  return new Promise((resolve, reject) => {
+    createModule<Bindings>({
+      instantiateWasm(imports, receive) {
+        WebAssembly.instantiate(module, imports).then(receive).catch(reject);
+        // Tells Emscripten that the instance comes later.
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+}
+
+/** Embind makes two copies of a string, at two bytes a unit. */
+const BYTES_PER_UNIT = 4;
+const FEW_UNITS = 4096;
+const MOST_BYTES = 2 ** 31;
+
+/** Call this before passing long text: Embind does not notice when its allocation fails. */
+export function requireRoom(bindings: Bindings, subject: string, units: number): void {
+  if (units > FEW_UNITS && !bindings.hasRoomFor(Math.min(units * BYTES_PER_UNIT, MOST_BYTES))) {
+    throw new RangeError(`The engine's memory has no room for ${subject}.`);
+  }
+}
