@@ -23,7 +23,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return 0;
   }
   const ReadOptions asSaved{
-      .encoding = file.encoding, .layout = file.layout, .sequenceNumbers = false};
+      .encoding = file.encoding, .layout = file.layout, .sequenceNumbers = false, .listing = false};
   require(readSourceFile(saved, asSaved).text == file.text, "saved text reads back");
   return 0;
 }

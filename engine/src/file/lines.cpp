@@ -7,6 +7,8 @@
 #include "core/message.hpp"
 #include "file/sequence_numbers.hpp"
 #include "file/source_file.hpp"
+#include "syntax/characters.hpp"
+#include "syntax/gap.hpp"
 
 namespace rexxlens {
 namespace {
@@ -17,6 +19,23 @@ std::u16string_view takeRecord(std::u16string_view& text) {
   const std::u16string_view record = firstColumns(text, kRecordColumns);
   text.remove_prefix(record.size());
   return record;
+}
+
+constexpr std::u16string_view kLineEnds = u"\r\n\x85";
+
+// Whether a string or a comment that closes within the record holds each of its line ends.
+bool quotesItsLineEnds(std::u16string_view record) {
+  for (std::size_t end = record.find_first_of(kLineEnds); end != kAbsent;
+       end = record.find_first_of(kLineEnds, end + 1)) {
+    std::u16string before(record.substr(0, end));
+    std::replace_if(before.begin(), before.end(), isLineEnd, u' ');
+    LineScanner scanner;
+    const bool isInString = scanner.scan(before) && record.find_first_of(u"'\"", end) != kAbsent;
+    if (!isInString && (scanner.commentDepth == 0 || record.find(u"*/", end) == kAbsent)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace
@@ -42,19 +61,36 @@ std::u16string unifyLineEnds(std::u16string_view text, bool isEbcdic) {
   return withLineFeeds(copy);
 }
 
+std::u16string_view withoutLineEndAfterRecords(std::u16string_view text) {
+  const std::u16string_view records = text.substr(0, text.find_last_not_of(kLineEnds) + 1);
+  return countColumns(records) % kRecordColumns == 0 ? records : text;
+}
+
 bool looksLikeRecords(std::u16string_view text, bool isEbcdic) {
+  const bool hasLineEnds = text.find_first_of(kLineEnds) != kAbsent;
+  text = withoutLineEndAfterRecords(text);
   const std::size_t columns = countColumns(text);
-  if (columns < kRecordColumns || text.find_first_of(u"\r\n\x85") != kAbsent) {
+  const std::size_t records = columns / kRecordColumns;
+  // One padded record with a line end after it is just a line.
+  if (records == 0 || (hasLineEnds && columns % kRecordColumns != 0) ||
+      (records == 1 && hasLineEnds && text.find_first_of(kLineEnds) == kAbsent)) {
     return false;
   }
   std::size_t padded = 0;
+  std::size_t brokenByLineEnds = 0;
   for (std::u16string_view rest = text; !rest.empty();) {
     const std::u16string_view record = takeRecord(rest);
     padded += record.ends_with(u"  ") || endsInSequenceField(record) ? 1 : 0;
+    brokenByLineEnds += quotesItsLineEnds(record) ? 0 : 1;
+  }
+  if (hasLineEnds) {
+    // Real lines would end in most of the records, outside their strings.
+    constexpr std::size_t kRecordsPerStrayLineEnd = 10;
+    return 2 * padded > records && brokenByLineEnds * kRecordsPerStrayLineEnd < records;
   }
   if (columns % kRecordColumns == 0) {
     // One long line can have such a length by chance, but only a mainframe writes EBCDIC.
-    return isEbcdic ? padded > 0 : 2 * padded > columns / kRecordColumns;
+    return isEbcdic ? padded > 0 : 2 * padded > records;
   }
   if (isEbcdic && text.find(u"        ") != kAbsent) {
     throw FileError{message(

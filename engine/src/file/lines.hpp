@@ -16,6 +16,8 @@ std::u16string withLineFeeds(std::u16string_view text);
 // The same, and NL too: in EBCDIC, and in text that was converted from it and so has no LF.
 std::u16string unifyLineEnds(std::u16string_view text, bool isEbcdic);
 
+// An editor or a transfer may have put one there.
+std::u16string_view withoutLineEndAfterRecords(std::u16string_view text);
 // Throws FileError for EBCDIC that seems to be in records of another length.
 bool looksLikeRecords(std::u16string_view text, bool isEbcdic);
 // One line for each record, without its padding.

@@ -4,9 +4,12 @@
 
 #include "core/message.hpp"
 #include "file/detect.hpp"
+#include "file/embedded_line_ends.hpp"
 #include "file/encoding.hpp"
 #include "file/lines.hpp"
 #include "file/sequence_numbers.hpp"
+#include "syntax/lexer.hpp"
+#include "syntax/repairs.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
@@ -24,16 +27,48 @@ std::u16string toLines(std::u16string_view text, const Encoding& encoding, FileL
 }
 
 std::string describe(const Encoding& encoding, const SourceFile& file) {
-  return message("{}{}{}", {encoding.label(),
-                            file.layout == FileLayout::Fixed80 ? ", fixed 80-byte records" : "",
-                            file.hadSequenceNumbers ? ", sequence numbers removed" : ""});
+  return message(
+      "{}{}{}{}",
+      {encoding.label(), file.layout == FileLayout::Fixed80 ? ", fixed 80-byte records" : "",
+       file.hadSequenceNumbers ? ", sequence numbers removed" : "",
+       file.isFromListing && file.listing ? message(", {} removed", {file.listing->removed}) : ""});
 }
 
-void addDoubtAboutNumbering(Ambiguity& doubt, std::size_t line) {
-  doubt.message += message(
-      "{}Columns 73 to 80 of line {} look like a sequence number, but other lines do not agree, so "
-      "they were kept as code.",
-      {doubt.message.empty() ? "" : " ", line});
+void addDoubt(Ambiguity& doubt, std::string_view sentence) {
+  doubt.message += doubt.message.empty() ? "" : " ";
+  doubt.message += sentence;
+}
+
+// Damage from an earlier conversion, which no choice of encoding can undo.
+void addSignsOfConversion(SourceFile& file, const CodePage& selected) {
+  const Source source = tokenize(file.text, selected);
+  for (const Token& token : source.tokens) {
+    const std::u16string_view written = source.slice(token.span);
+    if (written == u"ª" || written == u"›") {
+      addDoubt(file.ambiguity, kFromCodePage437);
+      break;
+    }
+  }
+  if (usesBangForOr(source)) {
+    addDoubt(file.ambiguity, kBangForOr);
+  }
+}
+
+void refuseLongText(std::u16string_view text) {
+  if (text.size() > limits::kSource) {
+    throw FileError{message("The file has {} characters, and source is limited to {} ({} MB).",
+                            {text.size(), limits::kSource, limits::kSource / limits::kMegabyte})};
+  }
+}
+
+void takeCodeFromListing(SourceFile& file, const ReadOptions& options) {
+  const bool keepsNumbers = !options.sequenceNumbers.value_or(true) || file.hadSequenceNumbers;
+  file.listing =
+      readListing(file.text, keepsNumbers ? SequenceField::Keep : SequenceField::RemoveWhenSure);
+  if (file.listing && options.listing.value_or(file.listing->isSure)) {
+    file.isFromListing = true;
+    file.text = file.listing->text;
+  }
 }
 
 // Line ends and marks are characters too, and text can hold them where a file cannot.
@@ -61,13 +96,17 @@ SourceFile readSourceFile(std::string_view bytes, const ReadOptions& options) {
   const bool detects = options.encoding.empty();
   const Encoding encoding =
       detects ? detectEncoding(bytes, ebcdicPage) : Encoding::named(options.encoding, bytes);
-  const std::u16string decoded = encoding.decode(bytes);
+  std::u16string decoded = encoding.decode(bytes);
 
   SourceFile file;
   file.encoding = encoding.name();
   const bool isFixed = options.layout ? options.layout == FileLayout::Fixed80
                                       : looksLikeRecords(decoded, encoding.isEbcdic());
   file.layout = isFixed ? FileLayout::Fixed80 : FileLayout::Lines;
+  if (isFixed) {
+    decoded.resize(withoutLineEndAfterRecords(decoded).size());
+  }
+  hideEmbeddedLineEnds(decoded, isFixed, encoding.isEbcdic());
   file.text = toLines(decoded, encoding, file.layout);
   const Numbering numbering =
       options.sequenceNumbers ? Numbering{*options.sequenceNumbers} : detectNumbering(file.text);
@@ -75,19 +114,31 @@ SourceFile readSourceFile(std::string_view bytes, const ReadOptions& options) {
   if (numbering.isNumbered) {
     file.text = withoutSequenceNumbers(file.text);
   }
-  if (file.text.size() > limits::kSource) {
-    throw FileError{
-        message("The file has {} characters, and source is limited to {} ({} MB).",
-                {file.text.size(), limits::kSource, limits::kSource / limits::kMegabyte})};
-  }
-
-  file.description = describe(encoding, file);
+  refuseLongText(file.text);
+  const std::size_t rewrittenLine = rewriteEmbeddedLineEnds(
+      file.text, encoding.page != nullptr ? *encoding.page : CodePage::utf8(),
+      isFixed ? u' ' : u'\n');
   if (detects) {
     file.ambiguity = doubtAboutEncoding(bytes, file.text, encoding, ebcdicPage);
   }
-  if (numbering.doubtfulLine != 0) {
-    addDoubtAboutNumbering(file.ambiguity, numbering.doubtfulLine);
+  takeCodeFromListing(file, options);
+  refuseLongText(file.text);
+
+  file.description = describe(encoding, file);
+  if (numbering.doubtfulLine != 0 && !file.isFromListing) {
+    addDoubt(file.ambiguity, message("Columns 73 to 80 of line {} look like a sequence number, but "
+                                     "other lines do not agree, so they were kept as code.",
+                                     {numbering.doubtfulLine}));
   }
+  if (rewrittenLine != 0) {
+    addDoubt(
+        file.ambiguity,
+        message(
+            "Strings that hold a line-end byte, the first on line {}, are now hex strings in {}.",
+            {rewrittenLine, encoding.name()}));
+  }
+  const CodePage* selected = CodePage::find(options.codePage);
+  addSignsOfConversion(file, selected != nullptr ? *selected : ebcdicPage);
   return file;
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/limits.hpp"
+#include "file/listing/listing.hpp"
 
 // Reading and writing source files. Both throw FileError.
 namespace rexxlens {
@@ -26,7 +27,8 @@ struct ReadOptions {
   std::string_view encoding{};
   std::optional<FileLayout> layout{};
   std::optional<bool> sequenceNumbers{};
-  std::string_view codePage{};  // The page to assume for EBCDIC.
+  std::string_view codePage{};    // The page to assume for EBCDIC.
+  std::optional<bool> listing{};  // Whether to take the code out of a listing, if it is one.
 };
 
 // What the bytes did not settle.
@@ -40,6 +42,8 @@ struct SourceFile {
   std::string_view encoding;
   FileLayout layout = FileLayout::Lines;
   bool hadSequenceNumbers = false;
+  std::optional<Listing> listing;
+  bool isFromListing = false;  // Whether `text` is the listing's.
   std::string description;
   Ambiguity ambiguity;
 };

@@ -56,6 +56,24 @@ bool isContinuation(std::u16string_view text, std::uint32_t offset, const CodePa
 
 }  // namespace
 
+bool LineScanner::scan(std::u16string_view text) {
+  char16_t quote = 0;
+  for (std::uint32_t offset = 0; offset < text.size() && !isLineEnd(text[offset]); ++offset) {
+    if (quote != 0) {
+      quote = text[offset] == quote ? u'\0' : quote;
+    } else if (startsComment(text, offset)) {
+      ++commentDepth;
+      ++offset;
+    } else if (commentDepth > 0 && text.substr(offset).starts_with(u"*/")) {
+      --commentDepth;
+      ++offset;
+    } else if (commentDepth == 0 && (text[offset] == u'\'' || text[offset] == u'"')) {
+      quote = text[offset];
+    }
+  }
+  return quote != 0;
+}
+
 std::uint32_t skipLineEnd(std::u16string_view text, std::uint32_t offset) {
   return offset + (text.substr(offset).starts_with(u"\r\n") ? 2 : 1);
 }

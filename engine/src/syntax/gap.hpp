@@ -23,6 +23,14 @@ inline bool startsComment(std::u16string_view text, std::uint32_t offset) {
 Gap skipGap(std::u16string_view text, std::uint32_t start, const CodePage& page,
             std::vector<Span>* comments = nullptr);
 
+// Follows strings and comments line by line, where tokens are not needed.
+struct LineScanner {
+  // Reads up to the first line end. Returns whether a string is open there.
+  bool scan(std::u16string_view text);
+
+  std::uint32_t commentDepth = 0;
+};
+
 // The offset after the line end at `offset`, where CR LF counts as one.
 std::uint32_t skipLineEnd(std::u16string_view text, std::uint32_t offset);
 

@@ -83,25 +83,6 @@ bool awaitsExponent(std::u16string_view symbol) {
   return digits > 0 && points <= 1 && static_cast<std::size_t>(digits + points) == symbol.size();
 }
 
-bool leavesStringOpen(std::u16string_view text, std::uint32_t offset) {
-  char16_t quote = 0;
-  std::uint32_t commentDepth = 0;
-  for (; offset < text.size() && !isLineEnd(text[offset]); ++offset) {
-    if (quote != 0) {
-      quote = text[offset] == quote ? u'\0' : quote;
-    } else if (startsComment(text, offset)) {
-      ++commentDepth;
-      ++offset;
-    } else if (commentDepth > 0 && text.substr(offset).starts_with(u"*/")) {
-      --commentDepth;
-      ++offset;
-    } else if (commentDepth == 0 && (text[offset] == u'\'' || text[offset] == u'"')) {
-      quote = text[offset];
-    }
-  }
-  return quote != 0;
-}
-
 // Where the string at `start` ends on a later line, or kNone if its quote was just forgotten.
 std::uint32_t continuedStringEnd(std::u16string_view text, std::uint32_t start) {
   const char16_t quote = text[start];
@@ -111,7 +92,7 @@ std::uint32_t continuedStringEnd(std::u16string_view text, std::uint32_t start) 
     if (text[offset] == quote) {
       ++offset;
       if (offset == text.size() || text[offset] != quote) {
-        return leavesStringOpen(text, offset) ? kNone : offset;
+        return LineScanner{}.scan(text.substr(offset)) ? kNone : offset;
       }
     }
     length += isLineEnd(text[offset]) ? 0 : 1;

@@ -37,6 +37,8 @@ constexpr auto kCharacterRepairs = std::to_array<Repair>({
     {u"Â\u00A0", " ", kDoubleEncoded},
     {u"ï»¿", "", kDoubleEncoded},
     {u"¦", "|", kBrokenBar},
+    {u"ª", "¬", kFromCodePage437},
+    {u"›", "¢", kFromCodePage437},
     {u"│", "|", kTypeset},
     {u"∣", "|", kTypeset},
     {u"−", "-", kTypeset},
@@ -216,7 +218,8 @@ void suggestStringRepair(Error& error, const Source& source, const Token& token)
     }
   }
   if (!edits.empty() && edits.front().span.start == error.span.start) {
-    error.hint = kTypeset;
+    const Repair* first = characterRepairAt(source, error.span.start);
+    error.hint = first != nullptr ? first->cause : kTypeset;
     error.fix = Fix{"Use plain characters", std::move(edits)};
   }
 }
@@ -245,6 +248,30 @@ void suggestOperatorRepair(Error& error, const Source& source, std::uint32_t tok
   if (token.is(Operator::Equal)) {
     suggestLongAssignment(error, source, tokenIndex);
   }
+}
+
+bool usesBangForOr(const Source& source) {
+  std::size_t uses = 0;
+  bool isInCondition = false;
+  for (std::uint32_t index = 0; index + 1 < source.tokens.size(); ++index) {
+    const Token& token = source.tokens[index];
+    if (token.is(Operator::Or) || token.is(Operator::Concatenate)) {
+      return false;
+    }
+    isInCondition = token.kind != TokenKind::ClauseEnd &&
+                    (isInCondition || source.isWord(token, "IF") || source.isWord(token, "WHEN"));
+    const std::u16string_view written = source.slice(token.span);
+    const Token& next = source.tokens[index + 1];
+    const bool joins = token.isSymbol() && written.find(u"!!") != std::u16string_view::npos &&
+                       (!written.ends_with(u'!') || next.startsTerm());
+    // A variable of such a name would be assigned somewhere.
+    const bool isFirst = startsClause(source, index);
+    if (isFirst && next.is(Operator::Equal) && (joins || written == u"!" || written == u"!!")) {
+      return false;
+    }
+    uses += !isFirst && (joins || (isInCondition && written == u"!")) ? 1 : 0;
+  }
+  return uses > 1;
 }
 
 bool startsLineComment(const Source& source, std::uint32_t index) {

@@ -24,6 +24,16 @@ void suggestOperatorRepair(Error& error, const Source& source, std::uint32_t tok
 // -- comments and double-byte characters.
 void nameUnsupportedSyntax(Error& error, const Source& source, TokenRange clause);
 
+inline constexpr std::string_view kFromCodePage437 =
+    "ª and › are what ¬ and ¢ become when a file in the PC code page 437 is read as Windows-1252.";
+
+inline constexpr std::string_view kBangForOr =
+    "This source seems to use ! for OR and !! for ||, as code pages 273, 297 and 500 show them. "
+    "Choose such a code page, for here ! is a letter.";
+
+// Whether ! stands throughout where | would, in a page that takes it for a letter.
+bool usesBangForOr(const Source& source);
+
 inline constexpr std::string_view kNoLineComments =
     "In IBM's REXX -- is two minus signs and starts no comment. Write /* … */.";
 

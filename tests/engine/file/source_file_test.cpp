@@ -146,6 +146,42 @@ TEST_CASE("one long line is not cut into records") {
         line.substr(0, 79) + "\n" + line.substr(0, 79));
 }
 
+TEST_CASE("a line-end byte inside a string does not cut records into lines") {
+  const auto read = [](const Lines& lines, const std::string& end = "") {
+    return readSourceFile(inPage(joined(records(lines), "") + end));
+  };
+  CHECK(toUtf8(read({"nl = '\u0085'", "say nl"}).text) == "nl = '\u0085'\nsay nl");
+  const SourceFile file = read({"/* \r */", "say 'a\r\n'c \"\n\""});
+  CHECK(toUtf8(file.text) == "/*   */\nsay '810D25'x/**/c '25'x");
+  CHECK(file.layout == FileLayout::Fixed80);
+  CHECK_THAT(file.ambiguity.message, Contains("the first on line 2"));
+  CHECK(toUtf8(read({"say 1", "say 2"}, "\r\n").text) == "say 1\nsay 2");
+  CHECK(textOf(inPage("say '\n'\u0085say 2\u0085")) == "say '25'x\nsay 2\n");
+}
+
+TEST_CASE("padded lines are not taken for records when their length happens to fit") {
+  const std::string text = joined(records(Lines(80, "say 'a'"))) + "\n";
+  CHECK(readSourceFile(inPage(text)).layout == FileLayout::Lines);
+}
+
+TEST_CASE("the likely cause of damage from an earlier conversion is named") {
+  CHECK_THAT(readSourceFile("if a \xAA= 1 then nop").ambiguity.message, Contains("code page 437"));
+  CHECK(readSourceFile("say '1ª'").ambiguity.message.empty());
+  const std::string bangs = "if a ! b then say a!!b";
+  CHECK_THAT(readSourceFile(bangs).ambiguity.message, Contains("! for OR"));
+  CHECK(readSourceFile(bangs, {.codePage = "273"}).ambiguity.message.empty());
+  CHECK(readSourceFile("!! = 1; say !! !!").ambiguity.message.empty());
+}
+
+TEST_CASE("a file that is a listing gives its code, unless the caller objects") {
+  const std::string text = "000100 say 1\n000200 say 2";
+  CHECK(textOf(text) == "say 1\nsay 2");
+  CHECK(readSourceFile(text).description == "UTF-8, the line numbers removed");
+  CHECK(textOf(text, {.listing = false}) == text);
+  CHECK(textOf("1 say 1\n2 say 2") == "1 say 1\n2 say 2");
+  CHECK(textOf("1 say 1\n2 say 2", {.listing = true}) == "say 1\nsay 2");
+}
+
 TEST_CASE("sequence numbers go, in the forms that editors write") {
   const std::string clean = joined(kProgram);
   CHECK(textOf(joined(numbered(kProgram, "PRI"))) == clean);
