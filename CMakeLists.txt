@@ -4,11 +4,13 @@ file(READ package.json package_json)
 string(JSON package_version GET "${package_json}" version)
 project(rexxlens VERSION ${package_version} LANGUAGES CXX)
 
-option(REXXLENS_TESTS "Build the engine's tests and fuzz targets (needs Clang and Catch2)" OFF)
+option(REXXLENS_TESTS "Build the engine's tests and fuzz targets (needs Catch2)" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# There are no modules, and looking for them needs a tool that not every Clang comes with.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
 endif()

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # Builds the package into dist/lib and the site into dist/site, unless both are up to date.
+# It takes setup.sh's --no-install.
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-scripts/setup.sh build
+scripts/setup.sh build "$@"
 scripts/build-module.sh
 
 key=$(contents package*.json tsconfig.json wasm cli web public scripts | digest)

@@ -22,6 +22,13 @@ has() {
   command -v "$1" >/dev/null
 }
 
+# Homebrew keeps these off the PATH.
+homebrew=$(brew --prefix 2>/dev/null || true)
+if [[ -n $homebrew ]]; then
+  export PATH=$homebrew/opt/llvm/bin:$homebrew/opt/icu4c/bin:$homebrew/opt/icu4c/sbin:$PATH
+  export CMAKE_PREFIX_PATH=${CMAKE_PREFIX_PATH:+$CMAKE_PREFIX_PATH:}$homebrew:$homebrew/opt/icu4c
+fi
+
 # A short name for what is on standard input.
 digest() {
   node -e '

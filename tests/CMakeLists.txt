@@ -1,7 +1,9 @@
 find_package(Catch2 REQUIRED)
 
-target_compile_options(rexxlens_internals INTERFACE
-                       -fsanitize-ignorelist=${CMAKE_CURRENT_SOURCE_DIR}/sanitizer-ignorelist.txt)
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  target_compile_options(rexxlens_internals INTERFACE
+                         -fsanitize-ignorelist=${CMAKE_CURRENT_SOURCE_DIR}/sanitizer-ignorelist.txt)
+endif()
 
 # One executable for each folder of engine/, such as `decimal_test`.
 file(GLOB support CONFIGURE_DEPENDS engine/support/*.cpp)
@@ -32,29 +34,7 @@ foreach(test_file IN LISTS test_files)
   endif()
 endforeach()
 
-set(REXXLENS_COVERAGE "" CACHE STRING "The flag that lets libFuzzer see paths through the engine")
-target_compile_options(rexxlens PRIVATE ${REXXLENS_COVERAGE})
-
-# One executable for each fuzz target. Its test is a short seeded run, which starts from
-# fuzz/corpus/NAME and uses fuzz/NAME.dict where they exist.
-file(GLOB fuzz_files CONFIGURE_DEPENDS fuzz/*_fuzzer.cpp)
-foreach(fuzz_file IN LISTS fuzz_files)
-  cmake_path(GET fuzz_file STEM fuzzer)
-  string(REGEX REPLACE "_fuzzer$" "" name ${fuzzer})
-  add_executable(${fuzzer} ${fuzz_file})
-  target_link_libraries(${fuzzer} PRIVATE rexxlens rexxlens_internals)
-  target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
-
-  # libFuzzer writes what it finds into the first folder, so that one is not in the source tree.
-  set(found ${CMAKE_CURRENT_BINARY_DIR}/found/${name})
-  file(GLOB seeds CONFIGURE_DEPENDS fuzz/corpus/${name})
-  file(GLOB dictionary CONFIGURE_DEPENDS fuzz/${name}.dict)
-  list(TRANSFORM dictionary PREPEND -dict=)
-  add_test(NAME ${fuzzer}
-           COMMAND sh -c [[rm -rf "$0" && mkdir -p "$0" && exec "$@"]] ${found}
-                   $<TARGET_FILE:${fuzzer}> -seed=1 -runs=10000 -max_len=512 ${dictionary}
-                   ${found} ${seeds})
-endforeach()
+add_subdirectory(fuzz)
 
 # Installs this build, then builds and runs a separate project against what was installed.
 set(consumer ${CMAKE_CURRENT_BINARY_DIR}/consumer)

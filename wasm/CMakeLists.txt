@@ -27,7 +27,7 @@ target_compile_options(module PRIVATE -Oz ${features})
 
 target_link_options(module PRIVATE
   -O3 ${features} --bind --no-entry
-  -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
+  -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
   -sINCOMING_MODULE_JS_API=instantiateWasm
   -sFILESYSTEM=0
   # No `new Function`, which a Content-Security-Policy without unsafe-eval refuses.

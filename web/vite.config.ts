@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { pageHead } from './build/page-head.ts';
+import { rebuildEngine } from './build/rebuild-engine.ts';
 import { serviceWorker } from './build/service-worker.ts';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
@@ -14,6 +15,10 @@ export default defineConfig({
   plugins: [
     pageHead(path('src/app/before-paint.ts')),
     serviceWorker(path('src/offline/service-worker.ts')),
+    rebuildEngine(path('../scripts/build-module.sh'), [
+      path('../engine'),
+      path('../wasm/bindings'),
+    ]),
   ],
   worker: { format: 'es' },
   build: {

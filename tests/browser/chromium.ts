@@ -1,12 +1,19 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+const CHROME_ON_MACOS = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+
+/** The path of the first of these programs that is on PATH. */
+export function findProgram(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
 
 function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const path = process.env.REXXLENS_CHROMIUM ?? candidates.find(existsSync);
+  const path =
+    process.env.REXXLENS_CHROMIUM ??
+    findProgram('chromium', 'chromium-browser', 'google-chrome') ??
+    [CHROME_ON_MACOS].find(existsSync);
   if (!path) {
     throw new Error('Chromium is not on PATH. Install it, or set REXXLENS_CHROMIUM to its path.');
   }
