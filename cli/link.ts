@@ -9,15 +9,25 @@ function asClause(engine: Engine, expression: string, options: Options): string 
   const { tree } = engine.explain(expression, options);
   const root = tree?.nodes[tree.root];
   const { clauses } = engine.run(expression, options);
-  if (root === undefined || clauses.every(({ kind }) => kind === 'expression')) return expression;
+  const isBare = clauses.length === 1 && clauses[0]?.kind === 'expression';
+  if (root === undefined || isBare) return expression;
   const { start, end } = root;
   return `${expression.slice(0, start)}(${expression.slice(start, end)})${expression.slice(end)}`;
 }
 
-/** Compound variables go first, while the symbols in their tails still stand for themselves. */
+/**
+ * A stem goes before its members, which it would wipe out. Those go before the simple variables,
+ * while the symbols in their tails still stand for themselves.
+ */
+function turnOf(name: string): number {
+  const period = name.indexOf('.');
+  if (period < 0) return 2;
+  return period === name.length - 1 ? 0 : 1;
+}
+
 function assignments(engine: Engine, variables: Record<string, string> = {}): string[] {
   return Object.entries(variables)
-    .sort(([a], [b]) => Number(b.includes('.')) - Number(a.includes('.')))
+    .sort(([one], [other]) => turnOf(one) - turnOf(other))
     .map(([name, value]) => engine.assignment(name, value));
 }
 

@@ -167,6 +167,7 @@ describe('link', () => {
     [['s', '--var', "s= it's "], " it's "],
     [["'a' < 'A'  2/3", '--code-page', 'latin1', '--digits', '3'], '0'],
     [["value('a.' || 5)", '--var', 'i=5', '--var', 'a.i=x'], 'A.5'],
+    [['a.1', '--var', 'a.1=7', '--var', 'a.=0'], '7'],
   ])('%j opens a worksheet that gives %s', async (words, value) => {
     const { source, settings } = await decodeLink(rexxlens(['link', ...words]).stdout.trim());
     expect(rexx.run(source, settings)).toMatchObject({ ok: true, output: [value] });
