@@ -38,6 +38,8 @@ export interface Diagnosis {
   rule: string;
   /** REXX that means what the misreading takes the expression to mean. */
   reading: string;
+  /** A setting under which `reading` gives `outcome`, such as `in ASCII`. */
+  condition?: string;
   outcome: Result;
 }
 

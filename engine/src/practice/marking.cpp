@@ -1,6 +1,7 @@
 #include "practice/marking.hpp"
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 
 #include "core/message.hpp"
@@ -8,6 +9,7 @@
 #include "explain/wording.hpp"
 #include "practice/misreadings.hpp"
 #include "practice/typed_value.hpp"
+#include "practice/wrong_value.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
@@ -25,10 +27,24 @@ Reading rexxReading(std::u16string_view expression, const Setup& setup) {
   return {std::u16string(expression), setup};
 }
 
-Diagnosis diagnosisOf(const Misreading& misreading, const ParsedReading& parsed) {
-  return {misreading.id,       message("Your answer is what {} would give.", {misreading.cause}),
-          misreading.rule,     groupedText(parsed.source, parsed.tree),
-          &parsed.source.page, parsed.evaluate()};
+// Without it, a misreading that changes only a setting would seem to contradict REXX.
+std::string conditionOf(const Setup& misread, const Setup& truth) {
+  if (misread.page != truth.page) {
+    return misread.page->isEbcdic() ? "in EBCDIC" : "in ASCII";
+  }
+  const int digits = misread.numeric.digits;
+  return digits == truth.numeric.digits ? "" : message("with NUMERIC DIGITS {}", {digits});
+}
+
+Diagnosis diagnosisOf(const Misreading& misreading, const ParsedReading& parsed,
+                      const ParsedReading& truth) {
+  return {.id = misreading.id,
+          .message = message("Your answer is what {} would give.", {misreading.cause}),
+          .rule = misreading.rule,
+          .reading = groupedText(parsed.source, parsed.tree),
+          .page = &parsed.source.page,
+          .outcome = parsed.evaluate(),
+          .condition = conditionOf(parsed.setup, truth.setup)};
 }
 
 // The first misreading under which the answer would have been right.
@@ -42,7 +58,7 @@ std::optional<Diagnosis> diagnose(const ParsedReading& truth, bool onlyGrouping,
     try {
       const ParsedReading parsed(reading);
       if (fits(parsed)) {
-        return diagnosisOf(misreading, parsed);
+        return diagnosisOf(misreading, parsed, truth);
       }
     } catch (const Error&) {
       // A misreading that cannot be written down, or is too much work, explains nothing.
@@ -86,13 +102,31 @@ bool isReady(const Node& operation, const Tree& tree, const Tree& truth, NodeInd
   return true;
 }
 
-std::string nameOf(const ParsedReading& truth, NodeIndex index) {
+std::string ordinal(int number) {
+  constexpr std::array kEndings{"th", "st", "nd", "rd"};
+  const auto last = static_cast<std::size_t>(number % 10);
+  const bool isRegular = last >= kEndings.size() || number / 10 % 10 == 1;
+  return message("{}{}", {number, kEndings[isRegular ? 0 : last]});
+}
+
+// Such as "the 2nd abuttal", when others that look the same are still to be done.
+std::string nameOf(const ParsedReading& truth, NodeIndex index, NodeIndex next) {
   const Node& node = truth.tree[index];
+  const bool isPrefix = node.kind == NodeKind::Prefix;
   const std::string label = labelOf(truth.source, node);
-  if (node.isImplied()) {
-    return message("the {}", {label});
+  int alike = 0;
+  int toItsLeft = 0;
+  for (const Node& other : std::span(truth.tree.nodes).subspan(next)) {
+    const bool mayBeMeant = isPrefix ? other.kind == NodeKind::Prefix : isOperation(other);
+    if (mayBeMeant && labelOf(truth.source, other) == label) {
+      ++alike;
+      toItsLeft += static_cast<int>(other.token < node.token);
+    }
   }
-  return message(node.kind == NodeKind::Prefix ? "the prefix `{}`" : "the `{}`", {label});
+  const std::string name =
+      node.isImplied() ? label : message(isPrefix ? "prefix `{}`" : "`{}`", {label});
+  return alike > 1 ? message("the {} {}", {ordinal(toItsLeft + 1), name})
+                   : message("the {}", {name});
 }
 
 std::string_view reasonToWait(const Node& waiting, const Node& operand) {
@@ -115,9 +149,9 @@ std::string whyItWaits(const ParsedReading& truth, NodeIndex picked, NodeIndex n
   for (const NodeIndex operand : tree.children(picked)) {
     const NodeIndex inner = tree.insideGroups(operand);
     if (isOperation(tree[inner]) && inner >= next) {
-      return message(
-          "Before {} can go, it needs the result of {}, which {}.",
-          {nameOf(truth, picked), nameOf(truth, inner), reasonToWait(tree[picked], tree[operand])});
+      return message("Before {} can go, it needs the result of {}, which {}.",
+                     {nameOf(truth, picked, next), nameOf(truth, inner, next),
+                      reasonToWait(tree[picked], tree[operand])});
     }
   }
   return "";
@@ -158,13 +192,13 @@ Mark markOrder(std::u16string_view expression, const Setup& setup, std::uint32_t
     throw std::invalid_argument("That node is not an operation that is still to be done.");
   }
   if (picked == next) {
-    return {Verdict::Right, message("REXX applies {} now.", {nameOf(truth, picked)})};
+    return {Verdict::Right, message("REXX applies {} now.", {nameOf(truth, picked, next)})};
   }
   std::string reason = whyItWaits(truth, picked, next);
   if (reason.empty()) {
     return {Verdict::Almost,
-            "Its operands are right, but REXX reads from the left and finds another operation "
-            "ready before it gets there."};
+            "Its operands are ready, but so are those of an operation further left, and REXX "
+            "works from the left."};
   }
   return {Verdict::Wrong, std::move(reason), diagnose(truth, true, [&](const ParsedReading& other) {
             return isReady(tree[picked], other.tree, tree, next);
@@ -205,14 +239,10 @@ Mark markValue(std::u16string_view expression, const Setup& setup,
   if (value == answer || value == typed) {
     return {Verdict::Right, "That is what REXX gives."};
   }
-  const char* remark = answer ? "REXX gives something else." : "There is no error here.";
-  if (value && answer && differOnlyInBlanksOrCase(*value, *answer)) {
-    remark = "Look again at the blanks and capitals.";
-  }
   // A rewrite can fail for reasons of its own, so only a grouping explains "an error".
-  return {Verdict::Wrong, remark, diagnose(truth, !answer, [&](const ParsedReading& other) {
-            return other.value() == answer;
-          })};
+  return {Verdict::Wrong, std::string(remarkOn(answer, value, truth.tree)),
+          diagnose(truth, !answer,
+                   [&](const ParsedReading& other) { return other.value() == answer; })};
 }
 
 }  // namespace rexxlens

@@ -24,6 +24,7 @@ struct Diagnosis {
   std::string reading;  // Real REXX that means what the misreading takes the expression to mean.
   const CodePage* page;
   std::variant<Bytes, Error> outcome;
+  std::string condition;  // A setting that the reading needs, such as "in ASCII". Mostly empty.
 };
 
 struct Mark {

@@ -121,22 +121,25 @@ void useMoreDigits(Reading& reading, Original /*original*/) {
   digits = std::min(digits + kMoreDigits, limits::kDigits);
 }
 
-constexpr std::string_view kSignRule = "A prefix sign goes first, even before `**`.";
-constexpr std::string_view kJoinRule = "All arithmetic is done before anything is joined.";
+constexpr std::string_view kSignRule = "A prefix sign binds tighter even than `**`.";
+constexpr std::string_view kJoinRule =
+    "Arithmetic binds tighter than joining: where both want the same term, the arithmetic gets it.";
 constexpr std::string_view kDivisionRule = "`%` is the whole quotient, and `//` the remainder.";
 
 // Seeded sets depend on what each of these does. Add to them freely, but change none.
 constexpr auto kMisreadings = std::to_array<Misreading>({
     {"power-right-to-left", Kind::Grouping, "right-to-left `**`",
-     "In REXX, `**` goes from left to right like every other operator.", powerFromRight},
+     "In REXX, `**` goes from left to right like every other operator between two terms.",
+     powerFromRight},
     {"minus-after-power", Kind::Grouping, "doing `**` before the minus sign", kSignRule,
      minusAfterPower},
     {"powers-as-in-mathematics", Kind::Grouping, "reading the powers as in mathematics",
-     "In REXX the sign goes first, and then `**` from left to right.", powersAsInMathematics},
+     "In REXX a sign binds tighter than `**`, and `**` goes from left to right.",
+     powersAsInMathematics},
     {"not-after-comparison", Kind::Grouping, "applying NOT to the whole comparison",
      "NOT takes only the term right after it.", notAfterComparison},
     {"and-beside-or", Kind::Grouping, "taking `&` and `|` in the order written",
-     "`&` goes before `|` and `&&`.", andBesideOr},
+     "`&` binds tighter than `|` and `&&`.", andBesideOr},
     {"percent-as-remainder", Kind::Meaning, "`%` as the remainder", kDivisionRule,
      takeAs<Operator::IntegerDivide, Operator::Remainder>},
     {"percent-as-modulo", Kind::Meaning, "`%` as a modulo", kDivisionRule,
@@ -148,33 +151,34 @@ constexpr auto kMisreadings = std::to_array<Misreading>({
     {"divisions-swapped", Kind::Meaning, "swapping `%` and `//`", kDivisionRule, swapDivisions},
     {"divide-as-quotient", Kind::Meaning, "`/` as integer division", "`/` keeps the fraction.",
      takeAs<Operator::Divide, Operator::IntegerDivide>},
-    {"exclusive-or-as-and", Kind::Meaning, "`&&` as AND", "In REXX it is exclusive OR.",
+    {"exclusive-or-as-and", Kind::Meaning, "`&&` as AND", "In REXX, `&&` is exclusive OR.",
      takeAs<Operator::ExclusiveOr, Operator::And>},
-    {"join-as-or", Kind::Meaning, "`||` as OR", "In REXX it joins two strings.",
+    {"join-as-or", Kind::Meaning, "`||` as OR", "In REXX, `||` joins two strings.",
      takeAs<Operator::Concatenate, Operator::Or>},
     {"chained-comparison", Kind::Meaning, "chaining the comparisons as in mathematics",
      "REXX compares the first one's 1 or 0 with the next term.", chainComparisons},
     {"trailing-zeros-dropped", Kind::Meaning, "dropping the trailing zeros",
-     "`+`, `-` and `*` keep them, while `/` drops them.", dropTrailingZeros},
+     "`+`, `-` and `*` keep trailing zeros, while `/` drops them.", dropTrailingZeros},
     {"blank-dropped", Kind::Meaning, "joining without the blank",
      "Blanks between two terms put one blank in the result.",
      takeAs<Operator::Blank, Operator::Concatenate>},
     {"other-character-set", Kind::Meaning, "the other character set",
-     "EBCDIC sorts small letters, then capitals, then digits. ASCII has them the other way round.",
+     "The two sets give a character different bytes. EBCDIC sorts small letters, then capitals, "
+     "then digits, and ASCII the other way round.",
      useOtherCharacterSet},
     {"join-before-arithmetic", Kind::Grouping, "joining before calculating", kJoinRule,
      joinBeforeArithmetic},
     {"join-beside-addition", Kind::Grouping, "joining on the same level as `+`", kJoinRule,
      joinBesideAddition},
     {"join-after-comparison", Kind::Grouping, "comparing before joining",
-     "Concatenation goes before any comparison.", joinAfterComparison},
+     "Concatenation binds tighter than any comparison.", joinAfterComparison},
     {"strict-as-normal", Kind::Meaning, "a normal comparison",
-     "A strict one takes every character as it is, and never sees numbers.",
+     "A strict comparison takes every character as it is, and never sees numbers.",
      takeComparisonsAs<Operator::StrictEqual, Operator::Equal>},
     {"left-to-right", Kind::Grouping, "plain left-to-right reading",
      "Left to right only decides between operators of the same level.", allFromLeft},
     {"right-to-left", Kind::Grouping, "starting from the right",
-     "Of two operators on the same level, the left one goes first.", levelsFromRight},
+     "Of two neighbouring operators on the same level, the left one goes first.", levelsFromRight},
     {"normal-as-strict", Kind::Meaning, "comparing character by character",
      "A normal comparison takes two numbers by value, and ignores blanks around text.",
      takeComparisonsAs<Operator::Equal, Operator::StrictEqual>},

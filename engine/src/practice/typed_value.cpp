@@ -1,6 +1,5 @@
 #include "practice/typed_value.hpp"
 
-#include "syntax/characters.hpp"
 #include "syntax/lexer.hpp"
 
 namespace rexxlens {
@@ -19,16 +18,6 @@ char16_t straightened(char16_t character) {
     default:
       return character;
   }
-}
-
-std::u16string squeezed(std::u16string_view text) {
-  std::u16string rest;
-  for (const char16_t character : text) {
-    if (character != u' ') {
-      rest += toUpper(character);
-    }
-  }
-  return rest;
 }
 
 }  // namespace
@@ -51,10 +40,6 @@ std::u16string meantValue(std::u16string_view typed, const CodePage& page) {
     // A faulty string is simply a wrong answer.
     return text;
   }
-}
-
-bool differOnlyInBlanksOrCase(std::u16string_view one, std::u16string_view other) {
-  return squeezed(one) == squeezed(other);
 }
 
 }  // namespace rexxlens

@@ -11,6 +11,4 @@ namespace rexxlens {
 // minus are put right, and a REXX string stands for its contents.
 std::u16string meantValue(std::u16string_view typed, const CodePage& page);
 
-bool differOnlyInBlanksOrCase(std::u16string_view one, std::u16string_view other);
-
 }  // namespace rexxlens

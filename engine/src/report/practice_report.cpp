@@ -37,6 +37,9 @@ void writeDiagnosis(JsonWriter& json, const Diagnosis& diagnosis) {
   json.string("message", diagnosis.message);
   json.string("rule", diagnosis.rule);
   json.string("reading", diagnosis.reading);
+  if (!diagnosis.condition.empty()) {
+    json.string("condition", diagnosis.condition);
+  }
   const auto outcome = json.object("outcome");
   writeOutcome(json, diagnosis.outcome, *diagnosis.page);
 }

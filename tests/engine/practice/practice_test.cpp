@@ -102,6 +102,54 @@ TEST_CASE("a wrong value that no misreading gives is not diagnosed") {
   CHECK(predict("'Page' 3", "page3").message == "Look again at the blanks and capitals.");
 }
 
+TEST_CASE("a value that is nearly right is told what differs") {
+  struct Case {
+    std::string_view expression, typed, words;
+  };
+  for (const Case& one : std::vector<Case>{{"2 > 1", "true", "no words for true and false"},
+                                           {"2 < 1", "False", "no words for true and false"},
+                                           {"2 > 1", "1.0", "exactly `1` or `0`"},
+                                           {"\\0", "01", "exactly `1` or `0`"},
+                                           {"(2 * 3)", "6.0", "decimal places"},
+                                           {"2.5 * 2", "5", "decimal places"},
+                                           {"12.0 / 2", "6.0", "`/` and `**` drop"},
+                                           {"1 / 2", ".5", "one zero before the point"},
+                                           {"2 * 3", "+6", "no plus sign"},
+                                           {"10 ** 9", "1000000000", "exponent"},
+                                           {"0 || 7", "7", "every character counts"},
+                                           {"5 / 2", "2,5", "no commas"},
+                                           {"999 + 1", "1,000", "no commas"},
+                                           {"1 / 0", "0", "does not get as far"},
+                                           {"2 * 3", "true", "something else"},
+                                           {"2 * 3", "60", "something else"},
+                                           {"2 * 3", "-6", "something else"},
+                                           {"'a' 'b'", "a,b", "something else"}}) {
+    CAPTURE(one.expression, one.typed);
+    const Mark mark = predict(one.expression, one.typed);
+    CHECK(mark.verdict == Verdict::Wrong);
+    CHECK_THAT(mark.message, Catch::Contains(std::string(one.words)));
+  }
+}
+
+TEST_CASE("a diagnosis that changes a setting names it") {
+  CHECK(predict("'a' < 'A'", "0").diagnosis->condition == "in ASCII");
+  CHECK(predict("2 ** 32", "4294967296").diagnosis->condition == "with NUMERIC DIGITS 39");
+  CHECK(predict("2 + 3 * 4", "20").diagnosis->condition.empty());
+}
+
+TEST_CASE("an operator is told from those that look the same and are still to be done") {
+  using Catch::StartsWith;
+  CHECK_THAT(pick(u"a'-'c'+'", 0, u"'+'").message,
+             StartsWith("Before the 3rd abuttal can go, it needs the result of the 2nd abuttal,"));
+  CHECK_THAT(pick(u"a'-'c'+'", 1, u"'+'").message,
+             StartsWith("Before the 2nd abuttal can go, it needs the result of the 1st abuttal,"));
+  CHECK(pick(u"a'-'c'+'", 2, u"'+'").message == "REXX applies the abuttal now.");
+  CHECK_THAT(pick(u"-1 - 2", 0, u"- 2").message,
+             StartsWith("Before the 2nd `-` can go, it needs the result of the prefix `-`,"));
+  CHECK_THAT(pick(u"1+1+1+1+1+1+1+1+1+1+1+1+2", 0, u"+2").message,
+             StartsWith("Before the 12th `+` can go, it needs the result of the 11th `+`,"));
+}
+
 TEST_CASE("a value may be typed bare or as a string") {
   for (const std::string_view typed : {"-1", " -1 ", "'-1'", "\"-1\"", "−1", "‘-1’", "'60F1'x"}) {
     CAPTURE(typed);

@@ -38,6 +38,7 @@ export function DiagnosisView({ diagnosis }: { diagnosis: Diagnosis }) {
         <code>{diagnosis.reading}</code>
         <Gives />
         <Brief of={diagnosis.outcome} />
+        {diagnosis.condition && ` ${diagnosis.condition}`}
       </p>
     </div>
   );

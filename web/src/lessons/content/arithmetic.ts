@@ -25,7 +25,7 @@ export const arithmetic: Lesson = {
       source: 'price = 2.50\nprice * 3 + 1',
       gives: '8.50',
     },
-    'Division drops them: `5.00 / 2 → 2.5`.',
+    'Dividing with `/` drops them: `5.00 / 2 → 2.5`.',
   ],
   predictions: [
     {
@@ -58,14 +58,14 @@ export const division: Lesson = {
         { spellings: ['//'], meaning: 'What is left over', source: '17 // 5', gives: '2' },
       ],
     },
-    'If you know Python, take care: its `%` and `//` are the other way round.',
+    'If you know Python, take care: there it is `//` that gives the whole part and `%` what is left over. Swapping them is enough only while both numbers have the same sign.',
     {
       kind: 'example',
       caption: 'The two work as a pair.',
       source: "minutes = 135\nminutes % 60 'h' minutes // 60 'min'",
       gives: '2 h 15 min',
     },
-    '`%` cuts the fraction off, moving toward zero: `-17 % 5 → -3`. What is left over then has the sign of the number you divided: `-17 // 5 → -2`. That makes `//` a remainder and not a modulo, which would give 3 here.',
+    '`%` cuts the fraction off, moving toward zero: `-17 % 5 → -3`. What is left over then has the sign of the number you divided: `-17 // 5 → -2`. That makes `//` a remainder and not a modulo, which would give 3 here. Python rounds the quotient down instead, and so gets −4 with 3 left over.',
     {
       kind: 'example',
       caption: 'When you do need a modulo, add the divisor and take the remainder again.',
@@ -102,7 +102,7 @@ export const powers: Lesson = {
       source: '-3 ** 2',
       gives: '9',
     },
-    'In mathematics a tower of powers is worked from the top down. REXX makes no exception for `**`: like every other operator, it goes from left to right.',
+    'In mathematics a tower of powers is worked from the top down. REXX makes no exception for `**`: like every other operator between two terms, it goes from left to right.',
     {
       kind: 'example',
       caption: 'This squares 8. Try `2 ** (3 ** 2)`.',
@@ -132,14 +132,14 @@ export const precision: Lesson = {
   title: 'Precision and rounding',
   summary: 'Nine digits, unless you ask for more.',
   blocks: [
-    'Every result is rounded to a number of significant digits: nine, until `NUMERIC DIGITS` says otherwise. A dropped part of one half or more rounds up: `2 / 3 → 0.666666667`.',
+    'Every result of arithmetic is rounded to a number of significant digits: nine, until `NUMERIC DIGITS` says otherwise. A dropped part of one half or more rounds away from zero: `2 / 3 → 0.666666667`.',
     {
       kind: 'example',
-      caption: 'Ask for as many digits as you like.',
+      caption: 'Ask for more digits when you need them.',
       source: 'numeric digits 30\n1 / 7',
       gives: '0.142857142857142857142857142857',
     },
-    'A result with too many digits before the point is written with an exponent. Take that `E` as a warning: digits have probably been rounded away.',
+    'A result that needs more digits before the point than `NUMERIC DIGITS` allows is written with an exponent. Take that `E` as a warning: digits have probably been rounded away.',
     {
       kind: 'example',
       caption: 'The exact answer is 4294967296. Put `numeric digits 10` on a line above to get it.',

@@ -6,14 +6,14 @@ export const terms: Lesson = {
   summary: 'What an expression is made of.',
   blocks: [
     'An expression is a row of terms with operators between them. The terms supply values, and each operator says what to make of the values on its two sides. Every value is a string; a number is just a string that looks like one.',
-    'A term can be a string in quotes, a symbol such as `12` or `width`, a function call, or a smaller expression in parentheses. Once an operator has done its work, its result serves as a term for the next one.',
+    'There are four sorts of term: a string in quotes, a symbol such as `12` or `width`, a function call, and a smaller expression in parentheses. Once an operator has done its work, its result serves as a term for the next one.',
     {
       kind: 'example',
-      caption: 'All five sorts of term. Step through it and watch each result become an operand.',
+      caption: 'All four sorts of term. Step through it and watch each result become an operand.',
       source: "width = 4\n(width + 1) * length('abc') - '2'",
       gives: '13',
     },
-    'A prefix operator has nothing on its left. It works on the one term, or the one parenthesised expression, that comes next: `-(2 + 3) → -5`, but `-2 + 3 → 1`.',
+    'A prefix operator has no term on its left, as in `-2` or `5 * -2`. It works on the one term that comes next: `-2 + 3 → 1`, but `-(2 + 3) → -5`.',
     {
       kind: 'table',
       caption: 'Every operator belongs to one of four families',
@@ -24,7 +24,7 @@ export const terms: Lesson = {
         { spellings: ['&'], meaning: 'Logic combines such answers', source: '1 & 0', gives: '0' },
       ],
     },
-    'A variable that was never given a value is no mistake. It stands for its own name in capitals: `colour → COLOUR`.',
+    'A variable that was never given a value causes no error. It stands for its own name in capitals: `colour → COLOUR`.',
   ],
   predictions: [
     {
@@ -46,20 +46,21 @@ export const terms: Lesson = {
 export const ladder: Lesson = {
   id: 'ladder',
   title: 'The precedence ladder',
-  summary: 'Three rules decide which operator goes first.',
+  summary: 'Three rules decide which operator gets a term.',
   blocks: [
-    'In `2 + 3 * 4`, two operators want the `3`. Precedence settles the contest: every operator stands on a rung of this ladder, and the higher one gets the term.',
+    'In `2 + 3 * 4`, two operators want the `3`. Precedence settles the contest: every operator stands on a rung of this ladder, and the higher one gets the term. It is said to bind tighter.',
     { kind: 'ladder' },
     'The order follows the way programs use values: calculate numbers, join them into text, compare the results, then combine the answers. Remember the four families in that order and you have most of the ladder.',
     {
       kind: 'example',
-      caption: 'Rule one: of two neighbouring operators, the one on the higher rung goes first.',
-      source: "'7 cm' == 1 + 2 * 3 'cm'",
-      gives: '1',
+      caption:
+        'Rule one: of two neighbouring operators, the one on the higher rung gets the term between them.',
+      source: '20 - 2 * 3',
+      gives: '14',
     },
     {
       kind: 'example',
-      caption: 'Rule two: on the same rung, the left one goes first.',
+      caption: 'Rule two: of two neighbours on the same rung, the left one goes first.',
       source: '20 - 5 - 3',
       gives: '12',
     },
@@ -82,7 +83,8 @@ export const ladder: Lesson = {
       source: '1 + 2 || 3 * 4',
       choices: ['93', '132', '312'],
       gives: '312',
-      because: 'All arithmetic stands above concatenation, so this joins `3` and `12`.',
+      because:
+        '`+` and `*` both bind tighter than `||`, so this joins their results, `3` and `12`.',
     },
   ],
 };

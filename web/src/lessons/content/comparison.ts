@@ -9,7 +9,7 @@ export const comparing: Lesson = {
     {
       kind: 'example',
       caption:
-        'If both are numbers, their sizes are compared. Leading zeros and other spelling do not count.',
+        'If both are numbers, their values are compared, to the precision of `NUMERIC DIGITS`. Leading zeros and other spelling do not count.',
       source: "'007' = 7.0",
       gives: '1',
     },
@@ -41,7 +41,7 @@ export const comparing: Lesson = {
         { spellings: ['\\>', '¬>'], meaning: 'Not greater, as `<=`', source: '4 ¬> 5', gives: '1' },
       ],
     },
-    'A line that starts with a name and `=` is an assignment. To compare there, write `say a = 1` or `(a = 1)`.',
+    'A line that starts with a name and `=` is an assignment. To see a comparison instead, write `say a = 1`.',
   ],
   predictions: [
     {
@@ -56,7 +56,7 @@ export const comparing: Lesson = {
       choices: ['0', '1'],
       gives: '1',
       because:
-        'They may be meant as part codes, but both spell a number with an exponent, and both numbers are zero.',
+        'They may be meant as product codes, but both spell a number with an exponent, and both numbers are zero.',
     },
   ],
 };
@@ -126,18 +126,19 @@ export const characterSets: Lesson = {
     'Mainframes use EBCDIC, where small letters come first, then capitals, and the digits last of all. PCs use ASCII, where the three groups come in just the opposite order.',
     {
       kind: 'example',
-      caption: 'In EBCDIC, a is byte 81 and A is byte C1.',
+      caption:
+        'In EBCDIC, a is the byte with the hexadecimal code 81, and A is C1, which is higher.',
       source: "'a' < 'A'",
       gives: '1',
     },
     {
       kind: 'example',
-      caption: 'In ASCII, a is byte 61 and A is byte 41.',
+      caption: 'In ASCII, a is hexadecimal 61, and A is 41, which is lower.',
       source: "'a' < 'A'",
       settings: { codePage: 'ascii' },
       gives: '0',
     },
-    "Numbers compared as numbers come out the same everywhere, and so does asking whether two pieces of ordinary text are equal. What changes when a program moves is the order of mixed text, and the meaning of hexadecimal strings: in EBCDIC, `'F1'x + 1 → 2`.",
+    "Numbers compared as numbers come out the same in both sets, and so does asking whether two pieces of ordinary text are equal. What changes when a program moves is the order of mixed text, and the meaning of hexadecimal strings: F1 is the digit 1 only in EBCDIC, where `'F1'x + 1 → 2`.",
   ],
   predictions: [
     {

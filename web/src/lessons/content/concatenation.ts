@@ -30,7 +30,7 @@ export const joining: Lesson = {
         },
       ],
     },
-    'Abuttal has no character of its own. REXX supplies it wherever one term ends and another starts with no operator between. That only works if the two can be told apart, as a symbol and a string can.',
+    'Abuttal has no character of its own. REXX supplies it wherever one term ends and another starts with neither an operator nor a blank between. That only works if the two can be told apart, as a symbol and a string can.',
     {
       kind: 'example',
       caption: 'A variable touches a string.',
@@ -46,7 +46,8 @@ export const joining: Lesson = {
     },
     {
       kind: 'example',
-      caption: 'A hexadecimal string touches an ordinary one. In EBCDIC, C1 and C2 are A and B.',
+      caption:
+        'A hexadecimal string touches an ordinary one. In EBCDIC, the mainframe’s character set, the bytes C1 and C2 are A and B.',
       source: "'c1 c2'x'CDE'",
       gives: 'ABCDE',
     },
@@ -64,7 +65,7 @@ export const joining: Lesson = {
       choices: ['Page 3', 'Page 12', 'Page 1 + 2'],
       gives: 'Page 3',
       because:
-        'The blank is an operator with a rung of its own, below `+`. The sum is ready before anything is joined.',
+        'The blank is an operator with a rung of its own, below `+`. So the `+` gets the `1`, and the blank joins `Page` to the sum.',
     },
   ],
 };
@@ -74,7 +75,7 @@ export const blanks: Lesson = {
   title: 'Blanks and comments',
   summary: 'When a space is an operator, and when it is nothing.',
   blocks: [
-    "Next to an operator character, blanks and comments mean nothing. Between two terms, blanks are themselves the operator, and a run of them counts as one: `'a'     'z' → a z`.",
+    "Next to an operator character, and outside quotes, blanks and comments mean nothing. Between two terms, blanks are themselves the operator, and a run of them counts as one: `'a'     'z' → a z`.",
     {
       kind: 'example',
       caption: 'They mean nothing even inside an operator. This is `**`, and then `>=`.',
@@ -85,7 +86,7 @@ export const blanks: Lesson = {
     {
       kind: 'example',
       caption:
-        'Here the comment is followed by an operator, NOT, so no abuttal is supplied. But NOT cannot stand between two terms, so the expression is invalid.',
+        'Here the comment is followed by an operator, so no abuttal is supplied. But `¬` is the prefix NOT, which turns 1 into 0. It cannot stand between two terms, so the expression is invalid.',
       source: 'Fred = 37.4\nPeter = 1\nFred/* then NOT */¬Peter',
       gives: { error: 35 },
     },

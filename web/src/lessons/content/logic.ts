@@ -56,7 +56,7 @@ export const conditions: Lesson = {
   title: 'Reading a real condition',
   summary: 'The whole ladder at once, and three last traps.',
   blocks: [
-    'To read a long condition, start at the bottom of the ladder. Cut it at each `|` and `&&`, cut the pieces at each `&`, and you are left with comparisons that you can take one at a time.',
+    'To read a long condition, start at the bottom of the ladder. Cut it at each `|` and `&&` that is outside parentheses, then cut the pieces at each such `&`. What is left is mostly comparisons, which you can take one at a time. Read what is inside parentheses in the same way.',
     {
       kind: 'example',
       caption: 'Two alternatives, of which the first has two parts.',
@@ -91,7 +91,7 @@ export const conditions: Lesson = {
       choices: ['0', '1'],
       gives: '1',
       because:
-        '`&` goes before `|`, so the mode is only tied to `rc = 8`. The author probably meant `(rc = 4 | rc = 8) & …`.',
+        '`&` binds tighter than `|`, so the mode is tied only to `rc = 8`. The author probably meant `(rc = 4 | rc = 8) & …`.',
     },
   ],
 };
