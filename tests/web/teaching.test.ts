@@ -1,6 +1,5 @@
-import { createEngine, LinkError } from 'rexxlens';
+import { createEngine, LinkError, linkFormat } from 'rexxlens';
 import { describe, expect, test } from 'vitest';
-import { readFragment } from '../../wasm/src/link/fragment';
 import { bytesOf, groupsInOrder } from '../../web/src/code-pages/bytes';
 import { obstacle } from '../../web/src/practice/kinds';
 import { exerciseHref, setHref } from '../../web/src/practice/links';
@@ -8,6 +7,7 @@ import { problemFrom } from '../../web/src/practice/problem';
 import { requestOf } from '../../web/src/practice/request';
 import { search } from '../../web/src/reference/search';
 import { storeOver } from '../../web/src/state/storage';
+import { placesOver } from '../../web/src/teaching/places';
 import { scoresOver } from '../../web/src/teaching/scores';
 
 const rexx = await createEngine();
@@ -74,6 +74,56 @@ describe('stored progress', () => {
   });
 });
 
+describe('stored places', () => {
+  function browserWith(items = {}) {
+    const methods = {
+      getItem: (key) => storage[key] ?? null,
+      setItem: (key, value) => Object.assign(storage, { [key]: value }),
+      removeItem: (key) => delete storage[key],
+    };
+    const storage = Object.assign(Object.create(methods), items);
+    return { storage, methods, open: () => placesOver(storeOver(() => storage)) };
+  }
+
+  test('take changes from any tab', () => {
+    const browser = browserWith();
+    const [one, other] = [browser.open(), browser.open()];
+    one.update('lesson/terms', { scroll: 5 });
+    other.update('lesson/terms', { chosen: '42' });
+    expect(browser.open().read('lesson/terms')).toEqual({ scroll: 5, chosen: '42' });
+  });
+
+  test('give way, the oldest first, once there are a hundred', () => {
+    const entries = Array.from({ length: 100 }, (_, age) => [
+      `rexxlens.place.${age}`,
+      JSON.stringify({ v: 1, savedAt: -age, fields: {} }),
+    ]);
+    const places = browserWith(Object.fromEntries(entries)).open();
+    places.update('new', {});
+    expect(places.names()).toEqual(['new', ...Array.from({ length: 99 }, (_, age) => `${age}`)]);
+  });
+
+  test('of a newer release are left alone', () => {
+    const browser = browserWith({ 'rexxlens.place.a': '{"v":2}' });
+    const places = browser.open();
+    places.update('a', { done: 1 });
+    expect([places.read('a'), places.isKept.value]).toEqual([{ done: 1 }, false]);
+    places.forget('a');
+    expect(browser.storage['rexxlens.place.a']).toBe('{"v":2}');
+  });
+
+  test('last as long as the page when storage is full', () => {
+    const browser = browserWith();
+    browser.methods.setItem = () => {
+      throw new Error('full');
+    };
+    const places = browser.open();
+    places.update('a', { done: 1 });
+    places.update('a', { typed: '2' });
+    expect([places.read('a'), places.isKept.value]).toEqual([{ done: 1, typed: '2' }, false]);
+  });
+});
+
 describe('an exercise from a worksheet', () => {
   test('takes the values that the clause read, and nothing else', async () => {
     const source =
@@ -129,7 +179,7 @@ describe('an exercise from a worksheet', () => {
 
 describe('a practice link', () => {
   const read = async (link) => {
-    const { view: _, ...parameters } = await readFragment(link);
+    const { view: _, ...parameters } = await linkFormat.readFragment(link);
     return requestOf(parameters);
   };
 

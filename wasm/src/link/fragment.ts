@@ -105,7 +105,8 @@ function split(fragment: string): Map<string, string> {
       if (isLast && stopsInsideEscape(encoded)) throw truncated('it ends inside a character');
       throw damaged(`${quote(name)} has a broken escape (a % in the source is written %25)`);
     }
-    const value = isLast && !FREE_TEXT.includes(name) ? withoutTrailingPunctuation(text) : text;
+    const endsSentence = isLast && !FREE_TEXT.includes(name) && /^\w/.test(text);
+    const value = endsSentence ? withoutTrailingPunctuation(text) : text;
     const earlier = found.get(name);
     if (earlier === undefined) found.set(name, value);
     else if (LIST_PARAMETERS.includes(name)) found.set(name, `${earlier}\n${value}`);

@@ -1,7 +1,8 @@
 import { Prose } from '../teaching/Prose';
 import { lessons } from './content';
+import { LessonLink } from './LessonLink';
 import type { Lesson } from './lesson';
-import { isFinished, lessonHref } from './progress';
+import { isFinished } from './progress';
 
 /** The lesson's number, which becomes a tick once it is finished. */
 function Badge({ lesson }: { lesson: Lesson }) {
@@ -16,13 +17,13 @@ function Badge({ lesson }: { lesson: Lesson }) {
 export function LessonCard({ lesson }: { lesson: Lesson }) {
   return (
     <li>
-      <a class="lesson-card panel" href={lessonHref(lesson)}>
+      <LessonLink to={lesson} class="lesson-card panel">
         <Badge lesson={lesson} />
         <strong>{lesson.title}</strong>
         <span class="eyebrow">
           <Prose text={lesson.summary} />
         </span>
-      </a>
+      </LessonLink>
     </li>
   );
 }
@@ -33,10 +34,10 @@ export function Contents({ current }: { current: Lesson }) {
       <ol class="plain-list">
         {lessons.map((lesson) => (
           <li key={lesson.id}>
-            <a href={lessonHref(lesson)} aria-current={lesson === current ? 'page' : undefined}>
+            <LessonLink to={lesson} isCurrent={lesson === current}>
               <Badge lesson={lesson} />
               {lesson.title}
-            </a>
+            </LessonLink>
           </li>
         ))}
       </ol>

@@ -1,26 +1,30 @@
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { classes } from '../components/classes';
 import { viewHref } from '../state/route';
 import { LiveExample } from '../teaching/LiveExample';
 import { PageTitle, UnsavedWarning } from '../teaching/Page';
+import { PartOfPlace, RestartButton } from '../teaching/Place';
 import { PrecedenceLadder } from '../teaching/PrecedenceLadder';
 import { Prose } from '../teaching/Prose';
 import { lessons } from './content';
+import { LessonLink } from './LessonLink';
 import type { Block, Lesson } from './lesson';
 import { OperatorTable } from './OperatorTable';
 import { PredictionCard } from './PredictionCard';
-import { finish, lessonHref } from './progress';
+import { finish, storedName } from './progress';
+import { useKeptScroll } from './use-kept-scroll';
 
 export function LessonPage({ lesson }: { lesson: Lesson }) {
-  const [verdicts, setVerdicts] = useState<boolean[]>([]);
+  const [verdicts, setVerdicts] = useState<Record<string, boolean>>({});
   const index = lessons.indexOf(lesson);
-  const right = verdicts.filter(Boolean).length;
-  const isDone = verdicts.length === lesson.predictions.length;
+  const answered = Object.keys(verdicts).length;
+  const right = Object.values(verdicts).filter(Boolean).length;
+  const isDone = answered === lesson.predictions.length;
 
-  function count(isRight: boolean) {
-    setVerdicts([...verdicts, isRight]);
-    if (verdicts.length + 1 === lesson.predictions.length) finish(lesson, right + Number(isRight));
-  }
+  useKeptScroll(storedName(lesson));
+  useEffect(() => {
+    if (isDone) finish(lesson, right);
+  }, [isDone]);
 
   return (
     <article class="lesson stack">
@@ -35,11 +39,23 @@ export function LessonPage({ lesson }: { lesson: Lesson }) {
       ))}
       <h2>Your turn</h2>
       {lesson.predictions.map((prediction) => (
-        <PredictionCard key={prediction.source} prediction={prediction} onAnswered={count} />
+        <PartOfPlace key={prediction.source} name={prediction.source}>
+          <PredictionCard
+            prediction={prediction}
+            onAnswered={(isRight) =>
+              setVerdicts((known) => ({ ...known, [prediction.source]: isRight }))
+            }
+          />
+        </PartOfPlace>
       ))}
       <p role="status" class={classes(isDone && 'callout')} data-testid="lesson-status">
-        {isDone && `Lesson finished: ${right} of ${verdicts.length} predictions right.`}
+        {isDone && `Lesson finished: ${right} of ${answered} predictions right.`}
       </p>
+      {answered > 0 && (
+        <p>
+          <RestartButton>Start this lesson again</RestartButton>
+        </p>
+      )}
       <UnsavedWarning />
       <Neighbours index={index} isDone={isDone} />
     </article>
@@ -61,7 +77,9 @@ function BlockView({ block }: { block: Block }) {
       <figcaption>
         <Prose text={block.caption} />
       </figcaption>
-      <LiveExample source={block.source} settings={block.settings} headingLevel={2} />
+      <PartOfPlace name={block.source + JSON.stringify(block.settings ?? {})}>
+        <LiveExample source={block.source} settings={block.settings} headingLevel={2} />
+      </PartOfPlace>
     </figure>
   );
 }
@@ -69,18 +87,22 @@ function BlockView({ block }: { block: Block }) {
 function Neighbours({ index, isDone }: { index: number; isDone: boolean }) {
   const previous = lessons[index - 1];
   const next = lessons[index + 1];
+  const onward = classes('button', isDone && 'primary');
   return (
     <nav class="lesson-neighbours" aria-label="Next and previous lesson">
-      <a
-        class={classes('button', isDone && 'primary')}
-        href={next ? lessonHref(next) : viewHref('practice')}
-      >
-        Next: {next?.title ?? 'Practice'}
-      </a>
-      {previous && (
-        <a class="button quiet" href={lessonHref(previous)}>
-          Previous: {previous.title}
+      {next ? (
+        <LessonLink to={next} class={onward}>
+          Next: {next.title}
+        </LessonLink>
+      ) : (
+        <a class={onward} href={viewHref('practice')}>
+          Next: Practice
         </a>
+      )}
+      {previous && (
+        <LessonLink to={previous} class="button quiet">
+          Previous: {previous.title}
+        </LessonLink>
       )}
     </nav>
   );

@@ -1,9 +1,11 @@
 import { route } from '../state/route';
 import { Failure, PageTitle, UnsavedWarning } from '../teaching/Page';
+import { Place } from '../teaching/Place';
 import { Contents, LessonCard } from './Contents';
 import { chapters, lessons } from './content';
+import { LessonLink } from './LessonLink';
 import { LessonPage } from './LessonPage';
-import { isFinished, lessonHref } from './progress';
+import { isFinished, storedName } from './progress';
 import './lessons.css';
 
 export function Lessons() {
@@ -13,7 +15,9 @@ export function Lessons() {
   return (
     <div class="teaching wide lesson-layout">
       <Contents current={lesson} />
-      <LessonPage key={lesson.id} lesson={lesson} />
+      <Place key={lesson.id} name={storedName(lesson)}>
+        <LessonPage lesson={lesson} />
+      </Place>
     </div>
   );
 }
@@ -31,9 +35,9 @@ function Overview({ missing }: { missing: string | undefined }) {
       </p>
       <p class="example-actions">
         {next && (
-          <a class="button primary" href={lessonHref(next)}>
+          <LessonLink to={next} class="button primary">
             {finished === 0 ? 'Start the first lesson' : `Continue with “${next.title}”`}
-          </a>
+          </LessonLink>
         )}
         <span class="eyebrow">
           {finished} of {lessons.length} finished

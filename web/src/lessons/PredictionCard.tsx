@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Mark } from 'rexxlens';
 import { Value } from '../components/Value';
 import { DiagnosisView } from '../practice/Feedback';
@@ -6,7 +6,9 @@ import { type Problem, problemFrom } from '../practice/problem';
 import { useMarking } from '../practice/use-marking';
 import { Choices } from '../teaching/Choices';
 import { Brief } from '../teaching/Code';
-import { Failure, useFocusOnMount } from '../teaching/Page';
+import { isOneOf } from '../teaching/guards';
+import { Failure } from '../teaching/Page';
+import { useKept } from '../teaching/Place';
 import { Prose } from '../teaching/Prose';
 import { useEngine } from '../teaching/use-engine';
 import { Walkthrough } from '../teaching/Walkthrough';
@@ -30,8 +32,12 @@ export function PredictionCard(props: PredictionProps) {
 }
 
 function Question({ prediction, problem, onAnswered }: PredictionProps & { problem: Problem }) {
-  const [chosen, setChosen] = useState<string | null>();
-  const { mark, failure, submit } = useMarking(problem);
+  const [chosen, setChosen] = useKept(
+    'chosen',
+    undefined,
+    isOneOf([...prediction.choices, null, undefined]),
+  );
+  const { mark, failure, attempts, submit } = useMarking(problem);
   const { conditions } = problem;
   const subject = prediction.source.includes('\n') ? 'the last line' : 'this';
   const choices = [
@@ -65,16 +71,28 @@ function Question({ prediction, problem, onAnswered }: PredictionProps & { probl
         )}
       </form>
       {failure && <Failure>{failure}</Failure>}
-      {mark && <Answer prediction={prediction} problem={problem} mark={mark} />}
+      {mark && (
+        <Answer prediction={prediction} problem={problem} mark={mark} isNew={attempts > 0} />
+      )}
     </>
   );
 }
 
-function Answer(props: { prediction: Prediction; problem: Problem; mark: Mark }) {
-  const { prediction, problem, mark } = props;
+interface AnswerProps {
+  prediction: Prediction;
+  problem: Problem;
+  mark: Mark;
+  /** False for an answer from an earlier visit, which must not draw the reader away. */
+  isNew: boolean;
+}
+
+function Answer({ prediction, problem, mark, isNew }: AnswerProps) {
   const { explained } = problem;
   const isRight = mark.verdict === 'right';
-  const verdict = useFocusOnMount<HTMLDivElement>();
+  const verdict = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (isNew) verdict.current?.focus();
+  }, []);
   return (
     <>
       <div

@@ -1,16 +1,16 @@
-import { viewHref } from '../state/route';
 import { scores } from '../teaching/scores';
 import type { Lesson } from './lesson';
 
-export function lessonHref({ id }: Lesson): string {
-  return viewHref('lessons', { lesson: id });
+/** Names the lesson's score and its place. */
+export function storedName({ id }: Lesson): string {
+  return `lesson/${id}`;
 }
 
 /** A lesson is finished once all its predictions have been made, right or wrong. */
-export function isFinished({ id }: Lesson): boolean {
-  return scores.best(`lesson/${id}`) !== undefined;
+export function isFinished(lesson: Lesson): boolean {
+  return scores.best(storedName(lesson)) !== undefined;
 }
 
-export function finish({ id }: Lesson, right: number): void {
-  scores.record(`lesson/${id}`, right);
+export function finish(lesson: Lesson, right: number): void {
+  scores.record(storedName(lesson), right);
 }

@@ -1,9 +1,10 @@
 import { useState } from 'preact/hooks';
-import type { ExerciseKind } from 'rexxlens';
+import { type ExerciseKind, linkFormat } from 'rexxlens';
 import { CopyButton } from '../components/CopyButton';
 import { pageUrl, viewHref } from '../state/route';
 import { Choices } from '../teaching/Choices';
-import { Failure, PageTitle } from '../teaching/Page';
+import { Failure, PageTitle, UnsavedWarning } from '../teaching/Page';
+import { Place, RestartButton } from '../teaching/Place';
 import { useEngine } from '../teaching/use-engine';
 import { ExerciseCard } from './ExerciseCard';
 import { KIND_IDS, KINDS, obstacle } from './kinds';
@@ -36,15 +37,19 @@ function Exercise({ kind, problem }: { kind: ExerciseKind; problem: Problem }) {
   const reason = obstacle(kind, problem.explained);
   if (reason) return <Failure>This kind of exercise {reason}.</Failure>;
   const onward = () => (
-    <a class="button primary" href={viewHref('practice')}>
-      More practice
-    </a>
+    <>
+      <a class="button primary" href={viewHref('practice')}>
+        More practice
+      </a>
+      <RestartButton>Try it again</RestartButton>
+    </>
   );
   return (
-    <>
+    <Place name={`exercise/${kind}/${linkFormat.checkOf(JSON.stringify(problem.worksheet))}`}>
       <h2 class="visually-hidden">Exercise</h2>
       <ExerciseCard kind={kind} problem={problem} onward={onward} />
-    </>
+      <UnsavedWarning />
+    </Place>
   );
 }
 

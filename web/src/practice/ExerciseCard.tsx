@@ -1,10 +1,12 @@
 import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
 import type { ExerciseKind } from 'rexxlens';
 import { Brief } from '../teaching/Code';
+import { isOneOf } from '../teaching/guards';
 import { Failure, useFocusOnMount } from '../teaching/Page';
+import { useKept } from '../teaching/Place';
 import { Walkthrough } from '../teaching/Walkthrough';
 import { Feedback } from './Feedback';
+import { Given } from './Given';
 import { GroupBoard } from './GroupBoard';
 import { KINDS } from './kinds';
 import { OrderBoard } from './OrderBoard';
@@ -14,6 +16,7 @@ import { ValueBoard } from './ValueBoard';
 import './board.css';
 
 const BOARDS = { order: OrderBoard, group: GroupBoard, value: ValueBoard };
+const isEnding = isOneOf([undefined, 'solved', 'shown']);
 
 interface ExerciseCardProps {
   kind: ExerciseKind;
@@ -23,7 +26,7 @@ interface ExerciseCardProps {
 }
 
 export function ExerciseCard({ kind, problem, onward }: ExerciseCardProps) {
-  const [ending, setEnding] = useState<'solved' | 'shown'>();
+  const [ending, setEnding] = useKept('ending', undefined, isEnding);
   const { mark, failure, attempts, mistakes, submit } = useMarking(problem);
   const Board = BOARDS[kind];
   return (
@@ -49,21 +52,6 @@ export function ExerciseCard({ kind, problem, onward }: ExerciseCardProps) {
         </button>
       )}
     </div>
-  );
-}
-
-function Given({ problem: { given, conditions } }: { problem: Problem }) {
-  if (given.length === 0 && !conditions) return null;
-  return (
-    <p class="given" data-testid="given">
-      <span class="eyebrow">Given</span>
-      {given.map((assignment) => (
-        <code key={assignment} class="inline-code">
-          {assignment}
-        </code>
-      ))}
-      {conditions}
-    </p>
   );
 }
 

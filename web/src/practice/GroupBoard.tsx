@@ -1,9 +1,14 @@
 import { useState } from 'preact/hooks';
 import type { Span, Token } from 'rexxlens';
 import { tokenLabel } from '../components/tokens/appearance';
+import { isCount, isListOf, isObject } from '../teaching/guards';
+import { useKept } from '../teaching/Place';
 import { type BoardProps, moveWithArrows, spokenName } from './board';
-
 import { Written } from './Written';
+
+function isSpan(value: unknown): value is Span {
+  return isObject(value) && isCount(value.start) && isCount(value.end);
+}
 
 function crosses(one: Span, other: Span): boolean {
   const [left, right] = one.start < other.start ? [one, other] : [other, one];
@@ -39,7 +44,7 @@ function writtenWith(tokens: Token[], pairs: Span[]): string {
 }
 
 export function GroupBoard({ problem, isOver, submit, onSolved }: BoardProps) {
-  const [pairs, setPairs] = useState<Span[]>([]);
+  const [pairs, setPairs] = useKept<Span[]>('pairs', [], isListOf(isSpan));
   const [anchor, setAnchor] = useState<Token>();
   const tokens = problem.explained.tokens.filter((token) => token.kind !== 'comment');
 

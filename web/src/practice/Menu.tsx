@@ -5,12 +5,16 @@ import { Failure, PageTitle, UnsavedWarning } from '../teaching/Page';
 import { scores } from '../teaching/scores';
 import { KIND_IDS, KINDS, LEVEL_IDS, LEVELS, newSet, scoreName } from './kinds';
 import { setHref } from './links';
+import { unfinishedSets } from './set-places';
+
+const MOST_UNFINISHED = 3;
 
 export function Menu({ failure }: { failure?: string }) {
   return (
     <div class="teaching wide stack">
       <PageTitle>Practice</PageTitle>
       {failure && <Failure>{failure}</Failure>}
+      <Unfinished />
       <p>
         Choose a kind of exercise and a level for a fresh set. When you slip, RexxLens looks for the
         misreading that leads to your answer.
@@ -24,12 +28,31 @@ export function Menu({ failure }: { failure?: string }) {
       <section class="stack close">
         <h2>For teachers</h2>
         <p>
-          Every set has a link, which gives the whole class the same exercises. To set one of your
-          own, type it in the <a href={viewHref('playground')}>playground</a> and choose “Make an
-          exercise”.
+          Every set has a link, which gives the whole class the same exercises, and prints as one
+          sheet with an answer key. To set one of your own, type it in the{' '}
+          <a href={viewHref('playground')}>playground</a> and choose “Make an exercise”.
         </p>
       </section>
     </div>
+  );
+}
+
+function Unfinished() {
+  const sets = unfinishedSets().slice(0, MOST_UNFINISHED);
+  if (sets.length === 0) return null;
+  return (
+    <section class="stack close">
+      <h2>Continue where you left off</h2>
+      <ul class="plain-list example-actions">
+        {sets.map(({ name, done }) => (
+          <li key={setHref(name)}>
+            <a class="button" href={setHref(name)}>
+              {KINDS[name.kind].title} · level {name.level}, exercise {done + 1}
+            </a>
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }
 

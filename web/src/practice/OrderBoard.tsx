@@ -1,6 +1,8 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Explanation } from 'rexxlens';
 import { type Piece, rewriteLines } from '../components/steps/rewrite';
+import { isOneOf } from '../teaching/guards';
+import { useKept } from '../teaching/Place';
 import { type BoardProps, moveWithArrows, spokenName } from './board';
 import { isOperation } from './kinds';
 import { Written } from './Written';
@@ -15,9 +17,9 @@ function stagesOf(explanation: Explanation): Piece[][] {
 }
 
 export function OrderBoard({ problem, isOver, submit, onSolved }: BoardProps) {
-  const [done, setDone] = useState(0);
   const line = useRef<HTMLFieldSetElement>(null);
   const stages = stagesOf(problem.explained);
+  const [done, setDone] = useKept('done', 0, isOneOf([...stages.keys()]));
   const pieces = stages[done] ?? [];
 
   // The button that was pressed has become a value.

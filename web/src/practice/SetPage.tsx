@@ -1,9 +1,10 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { PracticeSetName } from 'rexxlens';
 import { CopyButton } from '../components/CopyButton';
 import { pageUrl, viewHref } from '../state/route';
 import { Brief } from '../teaching/Code';
 import { Failure, PageTitle, UnsavedWarning, useFocusOnMount } from '../teaching/Page';
+import { PartOfPlace, Place, RestartButton, useKept } from '../teaching/Place';
 import { Gives } from '../teaching/Prose';
 import { scores } from '../teaching/scores';
 import { useEngine } from '../teaching/use-engine';
@@ -11,7 +12,10 @@ import type { AsyncEngine } from '../worker/client';
 import { ExerciseCard } from './ExerciseCard';
 import { KINDS, LEVEL_IDS, LEVELS, newSet, scoreName } from './kinds';
 import { setHref } from './links';
+import { PrintedSet } from './PrintedSet';
+import { Printout } from './Printout';
 import { type Problem, problemOf } from './problem';
+import { closeSet, isResults, placeOfSet } from './set-places';
 
 async function loadSet(engine: AsyncEngine, name: PracticeSetName): Promise<Problem[]> {
   const exercises = await engine.practiceSet(name);
@@ -21,24 +25,36 @@ async function loadSet(engine: AsyncEngine, name: PracticeSetName): Promise<Prob
 export function SetPage({ name }: { name: PracticeSetName }) {
   const { value: problems, failure } = useEngine((engine) => loadSet(engine, name), name);
   return (
-    <div class="teaching stack">
-      <div>
-        <p class="eyebrow">
-          <a href={viewHref('practice')}>Practice</a> · Level {name.level}: {LEVELS[name.level]}
-        </p>
-        <PageTitle>{KINDS[name.kind].title}</PageTitle>
-      </div>
-      {failure && <Failure>{failure}</Failure>}
-      {problems && (
-        <>
-          <Run name={name} problems={problems} />
-          <p class="example-actions eyebrow">
-            This is set {name.seed}.
-            <CopyButton text={pageUrl(setHref(name))} label="Copy a link to it" />
+    <>
+      <div class="teaching stack no-print">
+        <div>
+          <p class="eyebrow">
+            <a href={viewHref('practice')}>Practice</a> · Level {name.level}: {LEVELS[name.level]}
           </p>
-        </>
+          <PageTitle>{KINDS[name.kind].title}</PageTitle>
+        </div>
+        {failure && <Failure>{failure}</Failure>}
+        {problems && (
+          <Place name={placeOfSet(name)}>
+            <Run name={name} problems={problems} />
+            <UnsavedWarning />
+            <p class="example-actions eyebrow">
+              This is set {name.seed}.
+              <CopyButton text={pageUrl(setHref(name))} label="Copy a link to it" />
+              <button type="button" class="button" onClick={() => print()}>
+                Print with answer key
+              </button>
+              <RestartButton>Start again</RestartButton>
+            </p>
+          </Place>
+        )}
+      </div>
+      {problems && (
+        <Printout>
+          <PrintedSet name={name} problems={problems} />
+        </Printout>
       )}
-    </div>
+    </>
   );
 }
 
@@ -48,7 +64,7 @@ interface RunProps {
 }
 
 function Run({ name, problems }: RunProps) {
-  const [results, setResults] = useState<boolean[]>([]);
+  const [results, setResults] = useKept<boolean[]>('results', [], isResults);
   const index = results.length;
   const problem = problems[index];
   if (!problem) return <Summary name={name} problems={problems} results={results} />;
@@ -65,7 +81,9 @@ function Run({ name, problems }: RunProps) {
   return (
     <section key={index} class="stack close">
       <Position results={results} total={problems.length} />
-      <ExerciseCard kind={name.kind} problem={problem} onward={onward} />
+      <PartOfPlace name={String(index)}>
+        <ExerciseCard kind={name.kind} problem={problem} onward={onward} />
+      </PartOfPlace>
     </section>
   );
 }
@@ -99,13 +117,17 @@ function Position({ results, total }: { results: boolean[]; total: number }) {
   );
 }
 
-function Summary({ name: { kind, level }, problems, results }: RunProps & { results: boolean[] }) {
+function Summary({ name, problems, results }: RunProps & { results: boolean[] }) {
+  const { kind, level } = name;
   const heading = useFocusOnMount<HTMLHeadingElement>();
   const score = results.filter(Boolean).length;
   const harder = LEVEL_IDS.find((candidate) => candidate > level);
   const again = useMemo(() => setHref(newSet(kind, level)), []);
   const onward = useMemo(() => harder && setHref(newSet(kind, harder)), []);
-  useEffect(() => scores.record(scoreName(kind, level), score), []);
+  useEffect(() => {
+    scores.record(scoreName(kind, level), score);
+    closeSet(name);
+  }, []);
 
   return (
     <section class="exercise panel stack">
@@ -124,7 +146,6 @@ function Summary({ name: { kind, level }, problems, results }: RunProps & { resu
           </li>
         ))}
       </ol>
-      <UnsavedWarning />
       <p class="example-actions">
         <a class="button primary" href={again}>
           Another set

@@ -1,8 +1,10 @@
-import { useState } from 'preact/hooks';
+import { isText } from '../teaching/guards';
+import { useKept } from '../teaching/Place';
+import { AS_TYPED } from '../teaching/typing';
 import type { BoardProps } from './board';
 
 export function ValueBoard({ problem, isOver, submit, onSolved }: BoardProps) {
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useKept('typed', '', isText);
 
   async function check(value: string | null) {
     if (await submit({ kind: 'value', value })) onSolved();
@@ -24,10 +26,7 @@ export function ValueBoard({ problem, isOver, submit, onSolved }: BoardProps) {
               class="field large code"
               value={typed}
               required
-              autocomplete="off"
-              autocapitalize="off"
-              autocorrect="off"
-              spellcheck={false}
+              {...AS_TYPED}
               onInput={(event) => setTyped(event.currentTarget.value)}
             />
           </label>

@@ -7,20 +7,30 @@ import type {
   TreeNode,
 } from 'rexxlens';
 
-export const KINDS: Record<ExerciseKind, { title: string; task: string; sample: string }> = {
+interface KindWording {
+  title: string;
+  task: string;
+  taskOnPaper: string;
+  sample: string;
+}
+
+export const KINDS: Record<ExerciseKind, KindWording> = {
   order: {
     title: 'What goes next?',
     task: 'Pick the operator that REXX applies next, until one value is left.',
+    taskOnPaper: 'Number the operators in the order in which REXX applies them.',
     sample: '2 + 3 [*] 4',
   },
   group: {
     title: 'Place the parentheses',
-    task: 'Show how REXX reads it: put every operation but the last in parentheses.',
+    task: 'Show how REXX reads it: put every operation in parentheses, except the one done last.',
+    taskOnPaper: 'Put every operation in parentheses, except the one that REXX does last.',
     sample: '2 + [(]3 * 4[)]',
   },
   value: {
     title: 'Predict the value',
     task: 'Work it out, and type exactly what REXX gives.',
+    taskOnPaper: 'Work it out, and write exactly what REXX gives, with every blank and zero.',
     sample: '2 + 3 * 4 → [?]',
   },
 };

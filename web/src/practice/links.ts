@@ -1,5 +1,4 @@
-import type { ExerciseKind, PracticeSetName } from 'rexxlens';
-import { type Link, toParameters } from '../../../wasm/src/link/worksheet';
+import { type ExerciseKind, type Link, linkFormat, type PracticeSetName } from 'rexxlens';
 import { viewHref } from '../state/route';
 
 export type Worksheet = Pick<Link, 'source' | 'clause' | 'settings'>;
@@ -14,7 +13,7 @@ const LONGEST_SOURCE = 20_000;
 export function exerciseHref(worksheet: Worksheet, kind?: ExerciseKind): string | undefined {
   const { source, clause, settings } = worksheet;
   if (source.length > LONGEST_SOURCE || /\p{Surrogate}/u.test(source)) return undefined;
-  const parameters = toParameters({ source, clause, settings });
+  const parameters = linkFormat.toParameters({ source, clause, settings });
   return viewHref('practice', kind ? { kind, ...parameters } : parameters);
 }
 

@@ -5,11 +5,9 @@ import {
   type Inspection,
   LINK_DEFAULTS,
   LinkError,
+  linkFormat,
   type Settings,
 } from 'rexxlens';
-import { damaged, quote } from '../../../wasm/src/link/error';
-import { readFragment } from '../../../wasm/src/link/fragment';
-import { fromParameters } from '../../../wasm/src/link/worksheet';
 import { engine } from '../worker/client';
 import { RefusedCall } from '../worker/supervisor';
 import { type Refusal, type Route, VIEW_NAMES } from './route';
@@ -23,7 +21,7 @@ async function checkSettings(settings: Settings): Promise<Settings> {
     return await engine.settings(settings);
   } catch (error) {
     if (!(error instanceof RefusedCall)) return settings;
-    throw damaged(`it has a bad setting. ${error.message.replace(/\.$/, '')}`);
+    throw linkFormat.damaged(`it has a bad setting. ${error.message.replace(/\.$/, '')}`);
   }
 }
 
@@ -36,12 +34,13 @@ async function withoutCheck(fragment: string): Promise<string | undefined> {
 
 export async function destinationOf(fragment: string): Promise<Destination> {
   try {
-    const { view: name, ...params } = await readFragment(fragment);
+    const { view: name, ...params } = await linkFormat.readFragment(fragment);
     const view = VIEW_NAMES.find((candidate) => candidate === name);
-    if (name !== undefined && !view) throw damaged(`there is no view named ${quote(name)}`);
+    if (name !== undefined && !view)
+      throw linkFormat.damaged(`there is no view named ${linkFormat.quote(name)}`);
     if (view && (view !== 'playground' || params.src === undefined))
       return { route: { view, params } };
-    const link = fromParameters(params);
+    const link = linkFormat.fromParameters(params);
     return { link: { ...link, settings: await checkSettings(link.settings) } };
   } catch (error) {
     if (error instanceof LinkError) return { error, unchecked: await withoutCheck(fragment) };
@@ -53,7 +52,7 @@ export async function destinationOf(fragment: string): Promise<Destination> {
 export function describeShortfall(link: DecodedLink, inspection: Inspection): string | undefined {
   const sentences = [];
   if (link.ignored.length > 0) {
-    const names = link.ignored.slice(0, 5).map(quote).join(', ');
+    const names = link.ignored.slice(0, 5).map(linkFormat.quote).join(', ');
     sentences.push(`RexxLens does not know this part of the link, and has ignored it: ${names}.`);
   }
   const clauses = inspection.clauses.length;

@@ -1,6 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import type { LinkError } from 'rexxlens';
-import { formatReadable, type Parameters } from '../../../wasm/src/link/fragment';
+import { type LinkError, linkFormat } from 'rexxlens';
 
 export const VIEW_NAMES = ['playground', 'lessons', 'practice', 'reference', 'code-pages'] as const;
 
@@ -8,7 +7,7 @@ export type ViewName = (typeof VIEW_NAMES)[number];
 
 export interface Route {
   view: ViewName;
-  params: Parameters;
+  params: linkFormat.Parameters;
 }
 
 export interface Refusal {
@@ -40,8 +39,8 @@ export const showsWorksheet = computed(
 );
 
 /** The address of a view. That of the playground leads to the worksheet in hand. */
-export function viewHref(view: ViewName, params: Parameters = {}): string {
-  return formatReadable({ view, ...params });
+export function viewHref(view: ViewName, params: linkFormat.Parameters = {}): string {
+  return linkFormat.formatReadable({ view, ...params });
 }
 
 /** The page's own URL, whatever path it is served under, with another fragment. */

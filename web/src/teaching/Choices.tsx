@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
+import { classes } from '../components/classes';
 import './teaching.css';
 
 export interface Choice<Key> {
@@ -24,7 +25,14 @@ export function Choices<Key>(props: ChoicesProps<Key>) {
     <fieldset class="choices" disabled={props.disabled}>
       <legend class={props.hideLegend ? 'visually-hidden' : undefined}>{props.legend}</legend>
       {props.choices.map(({ key, label, disabled }) => (
-        <label key={String(key)} class="choice">
+        <label
+          key={String(key)}
+          class={classes(
+            'choice',
+            key === props.chosen && 'is-chosen',
+            (disabled || props.disabled) && 'is-disabled',
+          )}
+        >
           <input
             type="radio"
             name={name}

@@ -1,11 +1,14 @@
-import { useState } from 'preact/hooks';
 import type { Inspection, Settings, Token } from 'rexxlens';
+import { classes } from '../components/classes';
 import { ErrorMessage } from '../components/ErrorMessage';
 import type { HeadingLevel } from '../components/Panel';
 import { Value } from '../components/Value';
 import { ColouredCode } from './Code';
+import { isText } from './guards';
 import { Failure } from './Page';
+import { useKept } from './Place';
 import { describeSettings } from './settings';
+import { AS_TYPED } from './typing';
 import { useEngine } from './use-engine';
 import { Walkthrough } from './Walkthrough';
 import './example.css';
@@ -21,7 +24,7 @@ interface LiveExampleProps {
 
 /** A small worksheet to edit, with the value of its last clause. */
 export function LiveExample({ source: original, settings, headingLevel }: LiveExampleProps) {
-  const [source, setSource] = useState(original);
+  const [source, setSource] = useKept('source', original, isText);
   const reply = useEngine((engine) => engine.inspect(source, { ...settings, ...BOUNDS }), source);
   const inspection = reply.value;
   const selected = inspection?.selected;
@@ -31,7 +34,10 @@ export function LiveExample({ source: original, settings, headingLevel }: LiveEx
   return (
     <div class="example panel" data-testid="example">
       <Editor source={source} tokens={tokens ?? []} onEdit={setSource} />
-      <div class="example-outcome" aria-live={source === original ? 'off' : 'polite'}>
+      <div
+        class={classes('example-outcome', inspection?.error && 'has-error')}
+        aria-live={source === original ? 'off' : 'polite'}
+      >
         {inspection && <Outcome inspection={inspection} />}
         {unusual && <span class="example-aside">With {unusual}</span>}
         {reply.failure && <Failure>{reply.failure}</Failure>}
@@ -42,7 +48,13 @@ export function LiveExample({ source: original, settings, headingLevel }: LiveEx
         explanation={selected?.explanation}
         error={selected?.result?.ok === false ? selected.result.error : undefined}
         headingLevel={headingLevel}
-      />
+      >
+        {source !== original && (
+          <button type="button" class="button quiet" onClick={() => setSource(original)}>
+            Reset
+          </button>
+        )}
+      </Walkthrough>
     </div>
   );
 }
@@ -58,9 +70,7 @@ function Editor(props: { source: string; tokens: Token[]; onEdit: (source: strin
         aria-label="Example, which you can edit"
         value={props.source}
         rows={1}
-        spellcheck={false}
-        autocapitalize="off"
-        autocorrect="off"
+        {...AS_TYPED}
         onInput={(event) => props.onEdit(event.currentTarget.value)}
       />
     </div>

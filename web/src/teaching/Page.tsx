@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { places } from './places';
 import { scores } from './scores';
 import './teaching.css';
 
@@ -32,7 +33,7 @@ export function Failure({ children }: { children: ComponentChildren }) {
 }
 
 export function UnsavedWarning() {
-  if (scores.isKept.value) return null;
+  if (scores.isKept.value && places.isKept.value) return null;
   return (
     <p class="callout warning">
       Your progress could not be saved in this browser, so it lasts only until you close the page.

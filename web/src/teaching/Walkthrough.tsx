@@ -1,11 +1,12 @@
 import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Explanation, RexxError, Settings } from 'rexxlens';
 import { ExplanationView } from '../components/ExplanationView';
 import { Notes } from '../components/Notes';
 import type { HeadingLevel } from '../components/Panel';
 import { openWorksheet } from '../state/navigation';
 import { reference } from '../state/reference';
+import { isBoolean, isCount, isObject } from './guards';
+import { useKept } from './Place';
 import './example.css';
 
 interface WalkthroughProps {
@@ -21,7 +22,7 @@ interface WalkthroughProps {
 /** Two ways to look closer at a worksheet: its steps here, or all of it in the playground. */
 export function Walkthrough(props: WalkthroughProps) {
   const { source, settings, explanation } = props;
-  const [isOpen, setIsOpen] = useState(false);
+  const [isOpen, setIsOpen] = useKept('showsSteps', false, isBoolean);
   return (
     <>
       <div class="example-actions">
@@ -44,8 +45,19 @@ export function Walkthrough(props: WalkthroughProps) {
   );
 }
 
+/** A step means nothing once the source has been edited. */
+interface Stepped {
+  source: string;
+  step: number | null;
+}
+
+function isStepped(value: unknown): value is Stepped {
+  return isObject(value) && (value.step === null || isCount(value.step));
+}
+
 function Stepper(props: WalkthroughProps & { explanation: Explanation }) {
-  const [step, setStep] = useState<number | null>(1);
+  const { source } = props;
+  const [stepped, setStepped] = useKept<Stepped>('stepped', { source, step: 1 }, isStepped);
   return (
     <>
       <ExplanationView
@@ -53,8 +65,8 @@ function Stepper(props: WalkthroughProps & { explanation: Explanation }) {
         error={props.error}
         reference={reference.value}
         parts={['tree', 'steps']}
-        step={step}
-        onStep={setStep}
+        step={stepped.source === source ? stepped.step : 1}
+        onStep={(step) => setStepped({ source, step })}
         headingLevel={props.headingLevel}
         compact
       />

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { browserStore, type Store } from '../state/storage';
+import { isCount, isObject } from './guards';
 
 const KEY = 'progress';
 const VERSION = 1;
@@ -7,18 +8,13 @@ const VERSION = 1;
 /** The best number of right answers, under names such as `lesson/terms` and `practice/order/1`. */
 type Scores = Record<string, number>;
 
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
-}
-
 function isNewer(stored: unknown): boolean {
   return isObject(stored) && typeof stored.version === 'number' && stored.version > VERSION;
 }
 
 function scoresIn(stored: unknown): Scores {
   if (!isObject(stored) || stored.version !== VERSION || !isObject(stored.scores)) return {};
-  const isScore = (entry: [string, unknown]): entry is [string, number] =>
-    Number.isInteger(entry[1]) && Number(entry[1]) >= 0;
+  const isScore = (entry: [string, unknown]): entry is [string, number] => isCount(entry[1]);
   return Object.fromEntries(Object.entries(stored.scores).filter(isScore));
 }
 
