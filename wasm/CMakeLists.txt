@@ -14,8 +14,12 @@ endfunction()
 
 optimise(-O2 engine/src/decimal arithmetic format parse transform transform_multiply word_path)
 optimise(-Os engine/src/decimal divide general_path long_number multiply natural power)
-optimise(-O2 engine/src/eval evaluator operations)
-optimise(-Os engine/src/eval setup value variables)
+optimise(-O2 engine/src/machine hurry parse)
+optimise(-Os engine/src/machine execute loops routines)
+optimise(-O2 engine/src/runtime bytes comparison operations small_number value)
+optimise(-Os engine/src/runtime conversions heap names paged_values stem symbols variables)
+optimise(-O2 engine/src/functions call)
+optimise(-Os engine/src/functions editing mapping search words)
 optimise(-O2 engine/src/syntax lexer parser)
 optimise(-Os engine/src/syntax source)
 optimise(-Os engine/src/text code_page display unicode)
@@ -34,4 +38,4 @@ target_link_options(module PRIVATE
   -sDYNAMIC_EXECUTION=0
   # limits::kMemory. Past it malloc gives null, which `new` turns into std::bad_alloc.
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=512MB -sABORTING_MALLOC=0 -sINITIAL_MEMORY=8MB
-  -sTOTAL_STACK=2MB)
+  -sTOTAL_STACK=256KB)

@@ -1,23 +1,36 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { createEngine } from 'rexxlens';
 import { expect, test } from 'vitest';
 
 const CASES = join(import.meta.dirname, '../cases');
-const DECTEST = process.env.REXXLENS_DECTEST ?? join(CASES, '../../../shared/cases/dectest.jsonl');
+const OUTSIDE = join(CASES, '../../../shared/cases');
 
 const rexx = await createEngine();
 
-function agrees(wanted, result) {
+function expressionAgrees(wanted, result) {
   if ('error' in wanted) return !result.ok && result.error.code === wanted.error;
   return result.ok && ('hex' in wanted ? result.hex === wanted.hex : result.value === wanted.value);
+}
+
+function programAgrees(wanted, result) {
+  return (
+    isDeepStrictEqual(result.output, wanted.output ?? result.output) &&
+    result.error?.needs?.kind === wanted.needs &&
+    (result.error?.code === wanted.error || (wanted.needs && !('error' in wanted)))
+  );
 }
 
 function check(path) {
   const lines = readFileSync(path, 'utf8').trim().split('\n');
   const failures = lines.flatMap((line) => {
     const wanted = JSON.parse(line);
-    const result = rexx.evaluate(wanted.expr, wanted.options);
+    const isProgram = 'source' in wanted;
+    const agrees = isProgram ? programAgrees : expressionAgrees;
+    const result = isProgram
+      ? rexx.run(wanted.source, wanted.options)
+      : rexx.evaluate(wanted.expr, wanted.options);
     return agrees(wanted, result) ? [] : [`${line} gave ${JSON.stringify(result)}`];
   });
   expect(failures.slice(0, 20), `${failures.length} of ${lines.length} cases fail`).toEqual([]);
@@ -27,11 +40,15 @@ const files = readdirSync(CASES).filter((name) => name.endsWith('.jsonl'));
 
 test.each(files)('every case in %s', (name) => check(join(CASES, name)));
 
-test('every case in dectest.jsonl', ({ skip }) => {
+test.for([
+  ['dectest.jsonl', process.env.REXXLENS_DECTEST],
+  ['suites.jsonl', process.env.REXXLENS_SUITES],
+])('every outside case in %s', ([name, askedFor], { skip }) => {
+  const path = askedFor ?? join(OUTSIDE, name);
   // A path that was asked for has to be there.
-  if (!process.env.REXXLENS_DECTEST && !existsSync(DECTEST)) {
-    console.warn(`Skipped the General Decimal Arithmetic cases: there is no ${DECTEST}.`);
+  if (!askedFor && !existsSync(path)) {
+    console.warn(`Skipped the cases in ${name}: there is no ${path}.`);
     skip();
   }
-  check(DECTEST);
+  check(path);
 });

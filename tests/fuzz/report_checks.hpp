@@ -2,7 +2,7 @@
 
 #include <rapidjson/document.h>
 
-#include "eval/evaluator.hpp"
+#include "machine/evaluate.hpp"
 #include "report/reports.hpp"
 #include "require.hpp"
 #include "text/display.hpp"
@@ -36,41 +36,35 @@ inline rapidjson::Document checked(const Chunks& report, std::u16string_view sou
   return json;
 }
 
-// The value in hex, or the error's message. Empty when the work ran out, because explaining costs
-// more than evaluating.
-inline std::optional<std::string> outcomeIn(const rapidjson::Value& report) {
+// The value in hex, or the error's message.
+inline std::string outcomeIn(const rapidjson::Value& report) {
   if (report["ok"].GetBool()) {
     return report.HasMember("hex") ? report["hex"].GetString() : "";
   }
-  const rapidjson::Value& error = report["error"];
-  if (error.HasMember("limit") && error["limit"] == "work") {
-    return std::nullopt;
-  }
-  return std::string(error["message"].GetString(), error["message"].GetStringLength());
+  const rapidjson::Value& message = report["error"]["message"];
+  return {message.GetString(), message.GetStringLength()};
 }
 
-inline std::optional<std::string> outcomeOf(std::u16string_view expression, const Setup& setup) {
+inline std::string outcomeOf(std::u16string_view expression, const Setup& setup) {
   try {
-    Environment environment = makeEnvironment(setup);
-    return toHex(evaluateText(expression, environment));
+    return toHex(evaluateText(expression, setup));
   } catch (const Error& error) {
     require(error.span.end <= expression.size(), "an error's span is in the source");
-    return error.limit == Limit::Work ? std::nullopt : std::optional(error.message);
+    return error.message;
   }
-}
-
-inline bool agree(const std::optional<std::string>& one, const std::optional<std::string>& other) {
-  return !one || !other || one == other;
 }
 
 inline void checkExpression(std::u16string_view source, const Setup& setup) {
   const auto evaluated = outcomeOf(source, setup);
   const rapidjson::Document explained = checked(reportExplanation(source, setup), source);
-  require(agree(evaluated, outcomeIn(explained)), "explain agrees with evaluate");
+  require(evaluated == outcomeIn(explained), "explain agrees with evaluate");
   if (explained["ok"].GetBool()) {
     const rapidjson::Value& grouped = explained["grouped"];
     const std::u16string reading = toUtf16({grouped.GetString(), grouped.GetStringLength()});
-    require(agree(evaluated, outcomeOf(reading, setup)), "the grouped reading has the same value");
+    // The reading has more tokens, which cost work too.
+    Setup ample = setup;
+    ample.work *= 10;
+    require(evaluated == outcomeOf(reading, ample), "the grouped reading has the same value");
   }
 }
 
@@ -78,7 +72,7 @@ inline void checkWorksheet(std::u16string_view source, const Setup& setup, std::
   const rapidjson::Document run = checked(reportRun(source, setup), source);
   const rapidjson::Document inspected =
       checked(reportInspection(source, setup, {.cursor = cursor}), source);
-  require(agree(outcomeIn(run), outcomeIn(inspected)), "inspect agrees with run");
+  require(outcomeIn(run) == outcomeIn(inspected), "inspect agrees with run");
 }
 
 }  // namespace rexxlens

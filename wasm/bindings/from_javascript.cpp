@@ -31,11 +31,6 @@ void convert(const val& from, std::optional<Text>& to) {
   to = from.as<std::u16string>();
 }
 
-template <typename Value>
-void convert(const val& from, std::optional<Value>& to) {
-  convert(from, to.emplace());
-}
-
 std::uint32_t lengthOf(const val& array) {
   return array["length"].as<std::uint32_t>();
 }
@@ -58,6 +53,11 @@ void convert(const val& from, std::map<std::string, Value>& to) {
     convert(key, name);
     convert(from[key], to[name]);
   }
+}
+
+template <typename Value>
+void convert(const val& from, std::optional<Value>& to) {
+  convert(from, to.emplace());
 }
 
 template <typename Value>
@@ -99,7 +99,24 @@ InspectionOptions inspectionOptionsFrom(const val& object) {
   read(object, "moment", options.moment);
   read(object, "part", options.part);
   read(object, "alone", options.alone);
+  read(object, "variables", options.variables);
+  read(object, "functions", options.functions);
   return options;
+}
+
+VariableQuery variableQueryFrom(const val& object) {
+  VariableQuery query;
+  read(object, "stem", query.stem);
+  read(object, "from", query.from);
+  read(object, "count", query.count);
+  return query;
+}
+
+VariableId variableIdFrom(const val& object) {
+  VariableId variable;
+  read(object, "name", variable.name);
+  read(object, "tail", variable.tail);
+  return variable;
 }
 
 FileOptions fileOptionsFrom(const val& object) {

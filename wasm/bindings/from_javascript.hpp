@@ -11,6 +11,8 @@ namespace rexxlens::bindings {
 // All but `variables`, which go to Interpreter::addVariable in their order.
 Options optionsFrom(const emscripten::val& object);
 InspectionOptions inspectionOptionsFrom(const emscripten::val& object);
+VariableQuery variableQueryFrom(const emscripten::val& object);
+VariableId variableIdFrom(const emscripten::val& object);
 FileOptions fileOptionsFrom(const emscripten::val& object);
 GroupAnswer groupAnswerFrom(const emscripten::val& object);
 ValueAnswer valueAnswerFrom(const emscripten::val& object);

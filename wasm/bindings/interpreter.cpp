@@ -49,6 +49,10 @@ val markValue(Interpreter& self, String expression, const val& answer) {
   return reply([&] { return self.mark(std::move(expression), valueAnswerFrom(answer)); });
 }
 
+val start(Interpreter& self, String source, bool keepsHistory, bool streamsInput) {
+  return reply([&] { return val(self.start(std::move(source), {keepsHistory, streamsInput})); });
+}
+
 val settings(Interpreter& self) {
   return reply([&] { return self.settings(); });
 }
@@ -64,6 +68,7 @@ EMSCRIPTEN_BINDINGS(interpreter) {
       .function("explain", &explain)
       .function("run", &run)
       .function("inspect", &inspect)
+      .function("start", &start)
       .function("markOrder", &markOrder)
       .function("markGroup", &markGroup)
       .function("markValue", &markValue)

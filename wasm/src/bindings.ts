@@ -3,6 +3,7 @@ import type { ReadOptions, ReadResult, WriteResult } from './file-types.js';
 import createModule from './generated/rexxlens.js';
 import type { NativeOptions } from './options.js';
 import type { Exercise, MarkResult, PracticeSetName } from './practice-types.js';
+import type { ConsoleLine, Parting, Progress, VariableList, VariableName, VariableQuery } from './run-types.js';
 import type {
   CodePageTable,
   Explanation,
@@ -23,6 +24,21 @@ export function unwrap<Value>(reply: Reply<Value>): Value {
   return reply;
 }
 
+export interface NativeRun {
+  advance(work: number): Reply<Progress>;
+  answer(text: string): Reply<undefined>;
+  endInput(): void;
+  halt(): Reply<undefined>;
+  console(from: number, count: number): Reply<ConsoleLine[]>;
+  inspect(options: InspectOptions): Reply<Inspection>;
+  seek(moment: number, move: string): Reply<number | null>;
+  variables(moment: number, query: VariableQuery): Reply<VariableList>;
+  assignedAt(moment: number, variable: VariableName): Reply<number | null>;
+  compare(): Reply<Parting[] | null>;
+  historyBytes(): Reply<number>;
+  delete(): void;
+}
+
 export interface NativeInterpreter {
   addVariable(name: string, value: string): Reply<undefined>;
   clearVariables(): void;
@@ -30,6 +46,7 @@ export interface NativeInterpreter {
   explain(expression: string, workingFrom: number): Reply<Result & Explanation>;
   run(source: string): Reply<RunResult>;
   inspect(source: string, options: InspectOptions): Reply<Inspection>;
+  start(source: string, keepsHistory: boolean, streamsInput: boolean): Reply<NativeRun>;
   markOrder(expression: string, answer: { done: number; node: number }): Reply<MarkResult>;
   markGroup(expression: string, answer: { pairs: Span[] }): Reply<MarkResult>;
   markValue(expression: string, answer: { value: string | null }): Reply<MarkResult>;

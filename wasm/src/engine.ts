@@ -6,9 +6,11 @@ import type { FileEngine } from './file-types.js';
 import { Interpreters } from './interpreters.js';
 import { practiceApi } from './practice-api.js';
 import type { PracticeEngine } from './practice-types.js';
+import { runApi } from './run-api.js';
+import type { RunEngine } from './run-types.js';
 import type { ExpressionEngine } from './types.js';
 
-export type Engine = ExpressionEngine & FileEngine & PracticeEngine;
+export type Engine = ExpressionEngine & RunEngine & FileEngine & PracticeEngine;
 
 export interface EngineOptions {
   /** What `compileEngine` gave. Default: the module is read or fetched, and compiled. */
@@ -19,6 +21,7 @@ export function engineOver(bindings: Bindings): Engine {
   const interpreters = new Interpreters(bindings);
   return {
     ...expressionApi(bindings, interpreters),
+    ...runApi(bindings, interpreters),
     ...fileApi(bindings),
     ...practiceApi(bindings, interpreters),
   };

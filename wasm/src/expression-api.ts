@@ -34,9 +34,6 @@ export function expressionApi(bindings: Bindings, interpreters: Interpreters): E
 
     reference: () => unwrap(bindings.reference()),
 
-    codePage(name) {
-      const page = unwrap(bindings.codePage(check.shortText('codePage', name)));
-      return { name: page.name, characters: page.characters };
-    },
+    codePage: (name) => unwrap(bindings.codePage(check.shortText('codePage', name))),
   };
 }

@@ -6,4 +6,5 @@ export type * from './file-types.js';
 export * from './link.js';
 export * as linkFormat from './link-format.js';
 export type * from './practice-types.js';
+export type * from './run-types.js';
 export type * from './types.js';

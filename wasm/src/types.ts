@@ -1,4 +1,5 @@
 /** The data that the engine takes and gives. All of it survives JSON and `postMessage`. */
+import type { Execution, Input, ParsedString, Part, Parting, VariableName } from './run-types.js';
 
 /** UTF-16 offsets into the source, as `String.prototype.slice` takes them. */
 export interface Span {
@@ -20,11 +21,11 @@ export interface Settings {
 
 export interface Options extends Partial<Settings> {
   variables?: Record<string, string>;
-  /** What DATE and TIME read, in milliseconds since 1970, in local time. Default: now. */
+  /** Stops the clock that DATE and TIME read, at these milliseconds since 1970. Default: it runs. */
   now?: number;
   /** Seeds RANDOM. Default: a new seed for each call. */
   seed?: number;
-  /** Multiplies the work budget, which is a little under a second of work. Default: 1. */
+  /** Multiplies the work budget, which is a little under a second of work. Default: 1. It may be Infinity. */
   workLimit?: number;
   /** A program's arguments. */
   args?: string[];
@@ -45,7 +46,7 @@ export interface InspectOptions extends ExplainOptions {
   /** The index of the clause to explain. Default: the one at `cursor`, or else the last. */
   clause?: number;
   cursor?: number;
-  /** Limits the worksheet's `tokens` to those that touch this range. */
+  /** Limits the source's `tokens` to those that touch this range. */
   visible?: Span;
   /** A clause with more tokens than this is evaluated but not explained. */
   maxTokens?: number;
@@ -70,22 +71,30 @@ export interface Fix {
 }
 
 export interface RexxError extends Span {
-  /** The classic error number, or null for valid REXX that RexxLens does not run. */
+  /** The classic error number, or null where the REXX has no mistake, as when it waits for input. */
   code: number | null;
   message: string;
   hint?: string;
   fix?: Fix;
   /** Set when one of the stated limits was passed. */
-  limit?: 'source' | 'nesting' | 'digits' | 'string' | 'memory' | 'work';
+  limit?: 'source' | 'nesting' | 'digits' | 'string' | 'memory' | 'work' | 'calls';
+  needs?: Needs;
+}
+
+/** What the caller has to supply for the run to go on. */
+export interface Needs {
+  kind: 'function' | 'input';
+  /** For the option `functions`, such as `SYSDSN(A.B)`. */
+  key?: string;
 }
 
 export type Result = { ok: true; value: string; hex: string } | { ok: false; error: RexxError };
 
-/** The start of a value. `text` has one character, and `hex` two, for each byte shown. */
+/** The start of a value. `hex` has two digits for each byte shown. */
 export interface Preview {
   text: string;
   hex: string;
-  /** The whole value's length in bytes; more than `text.length` when the preview is cut short. */
+  /** The whole value's length in bytes; more than `hex` holds when the preview is cut short. */
   length: number;
 }
 
@@ -137,6 +146,8 @@ export interface TreeNode extends Span {
   step?: number;
   /** The value of a string or constant. */
   value?: Preview;
+  /** Of a condition with `&`, `|`, `&&` or NOT: this is one of the parts that decided it. */
+  decides?: true;
 }
 
 /** Flat, so that no reader has to recurse. Children come before their parent. */
@@ -206,6 +217,10 @@ export interface Step extends Span {
     neighbour?: number;
   };
   working?: Working;
+  /** Of a call to an internal function: the moment of its first clause. */
+  enters?: number;
+  /** The variable that was read, if it had a value. */
+  variable?: VariableName;
 }
 
 export interface Note extends Span {
@@ -238,6 +253,8 @@ export interface Explanation {
   steps: Step[];
   /** The expression with every operation in parentheses. */
   grouped: string;
+  /** Why such a condition came out so, with code in backticks: "0, because `a > 1` is 0." */
+  because?: string;
   notes: Note[];
   /** The evaluation as TRACE I lists it. */
   trace: string;
@@ -259,22 +276,64 @@ export interface Clause extends Span {
     | 'else'
     | 'do'
     | 'end'
-    /** The pasted head of an instruction, of which only the expression is evaluated. */
+    /** The first line of an unfinished instruction, of which only the expression is evaluated. */
     | 'head'
+    /** In a program, a bare expression. */
+    | 'command'
+    | 'label'
+    | 'select'
+    | 'when'
+    | 'otherwise'
+    | 'address'
+    | 'arg'
+    | 'call'
+    | 'exit'
+    | 'interpret'
+    | 'iterate'
+    | 'leave'
+    | 'options'
+    | 'parse'
+    | 'procedure'
+    | 'pull'
+    | 'push'
+    | 'queue'
+    | 'return'
+    | 'signal'
+    | 'trace'
+    | 'upper'
+    /** No clause has this kind: every instruction runs. */
     | 'refused';
   /** Counted from 1. */
   line: number;
-  /** `skipped` is a branch not taken; `not-reached` comes after an error. */
+  /** `skipped` is a branch not taken; `not-reached` comes after an error or a jump. */
   status: 'done' | 'skipped' | 'failed' | 'not-reached';
-  /** Its expression's value. */
+  /** Its expression's value, in its last pass. */
   value?: Preview;
+  /** In a program: how often it ran. */
+  count?: number;
+}
+
+/** A command that the program would have sent to the host. */
+export interface Command {
+  environment: string;
+  command: string;
+  rc: number;
+  line: number;
 }
 
 export interface RunResult {
   ok: boolean;
-  /** What SAY and bare expressions gave, in order. */
+  /** False for a worksheet, in which a bare expression's value is output. */
+  program: boolean;
   output: string[];
+  commands: Command[];
+  /** The TRACE listing, and the traceback of an error. */
+  trace: string[];
+  /** What the program gave to EXIT. */
+  returned?: string;
   clauses: Clause[];
+  /** About the run as a whole. */
+  notes: Note[];
   error?: RexxError;
 }
 
@@ -286,31 +345,45 @@ export interface UnsetVariable extends Span {
   insertAt: number;
 }
 
-/** Everything that an editor shows for a worksheet. */
-export interface Inspection extends Omit<RunResult, 'output'> {
-  /** The whole worksheet's tokens, comments too, in order. */
+/** Everything that an editor shows for a source. */
+export interface Inspection extends Omit<RunResult, 'output' | 'commands' | 'trace'> {
+  /** The whole source's tokens, comments too, in order. */
   tokens: Token[];
   unset: UnsetVariable[];
-  /** Null when the worksheet has no clause. */
+  /** Null when the run was too costly to repeat, and from `Run.inspect`: use `Run.compare`. */
+  partings: Parting[] | null;
+  /** Null when the source has no clause. */
   selected: {
+    /** For a clause of interpreted text, that of its INTERPRET. */
     clause: number;
     /** Null when the clause has no value: it has no expression, or it did not run. */
     result: Result | null;
     /** Null when the clause is longer than `maxTokens`. */
     explanation: Explanation | null;
+    /** The clause's expressions in the order of evaluation; as written, if it did not run. */
+    parts: Part[];
+    /** The one that `result` and `explanation` are of. */
+    part?: number;
+    /** The text that their spans are in, if not the source: interpreted text, or a loop's `i + 1`. */
+    source?: string;
+    /** Null when the clause did not run, and with `alone`. */
+    execution: Execution | null;
+    /** With `alone`: what the clause reads, and what a PARSE did. */
+    inputs?: Input[];
+    parsed?: ParsedString[];
   } | null;
 }
 
 export interface ReferenceEntry {
-  /** Such as `operator-add`, `function-left` or `error-41`. */
+  /** Such as `operator-add`, `function-left`, `instruction-parse` or `error-41`. */
   id: string;
-  kind: 'operator' | 'function' | 'error';
+  kind: 'operator' | 'function' | 'instruction' | 'error';
   name: string;
-  /** An operator's spellings, a function's signature, or an error's classic text. */
+  /** An operator's spellings, a function's signature, an instruction's forms, or an error's classic text. */
   syntax: string[];
   description: string;
   level?: Level;
-  /** A worksheet, and what it gives with the default settings. */
+  /** A source, and the one line that it gives with the default settings. */
   example: { source: string; value?: string; error?: number };
 }
 
@@ -324,6 +397,8 @@ export interface Reference {
     digits: number;
     string: number;
     memory: number;
+    output: number;
+    calls: number;
     /** A longer expression is evaluated, but not explained. */
     explainedTokens: number;
     workings: number;
@@ -341,9 +416,9 @@ export interface ExpressionEngine {
   /** Evaluates one expression, in which `=` always compares. */
   evaluate(expression: string, options?: Options): Result;
   explain(expression: string, options?: ExplainOptions): Result & Explanation;
-  run(worksheet: string, options?: Options): RunResult;
-  /** Runs a worksheet and explains one of its clauses. */
-  inspect(worksheet: string, options?: InspectOptions): Inspection;
+  run(source: string, options?: Options): RunResult;
+  /** Runs the source and explains one execution of one of its clauses. */
+  inspect(source: string, options?: InspectOptions): Inspection;
   /** Checks the settings, fills in the defaults and gives the code page its canonical name. */
   settings(options?: Partial<Settings>): Settings;
   /** The clause that gives the variable `name` the string `value`. */

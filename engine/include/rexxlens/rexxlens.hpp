@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,6 +21,40 @@ WorksheetResult run(std::string_view worksheet, const Options& options = {});
 // Interpreter::explain as one string.
 std::string explain(std::string_view expression, const Options& options = {});
 
+// A run that goes on in slices, and can be gone back into. A moment counts the executions of
+// clauses from 0. Each call does what the npm package's call of the same name does.
+class Run {
+ public:
+  Run(Run&& other) noexcept;
+  Run& operator=(Run&& other) noexcept;
+  ~Run();
+
+  // Does about this many milliseconds of work. Default: all of it.
+  Json advance(std::optional<double> work = {});
+  // The function's value that the run waits for, or else a line of input.
+  void answer(const Text& text);
+  void endInput();
+  void halt();
+  Json console(std::size_t from = 0, std::optional<std::size_t> count = {});
+
+  // These throw std::logic_error for a run without history.
+  Json inspect(const InspectionOptions& options = {});
+  // `move` is "into", "over", "out", "back" or "back-over".
+  std::optional<std::uint64_t> seek(std::uint64_t moment, std::string_view move);
+  Json variables(std::uint64_t moment, const VariableQuery& query = {});
+  std::optional<std::uint64_t> assignedAt(std::uint64_t moment, const VariableId& variable);
+  Json compare();
+  // The memory that is held only for going back.
+  std::size_t historyBytes();
+
+ private:
+  friend class Interpreter;
+  class State;
+  explicit Run(std::unique_ptr<State> state);
+
+  std::unique_ptr<State> state_;
+};
+
 // Options that are checked once and serve many calls. Each call starts afresh from them, and does
 // what the npm package's call of the same name does. Use an Interpreter on one thread at a time.
 class Interpreter {
@@ -30,13 +65,15 @@ class Interpreter {
   ~Interpreter();
 
   // A name that is not a variable's is refused by the next call that runs anything.
-  void addVariable(Text name, Text value);
+  void addVariable(const Text& name, const Text& value);
   void clearVariables();
 
   Result evaluate(const Text& expression);
   Json explain(const Text& expression, std::uint32_t workingFrom = 0);
   Json run(const Text& source);
   Json inspect(const Text& source, const InspectionOptions& options = {});
+  // Nothing runs until the first advance. The run does not depend on this Interpreter.
+  Run start(const Text& source, const StartOptions& options = {});
 
   // These also throw for an answer that does not belong to the expression.
   Json mark(const Text& expression, const OrderAnswer& answer);

@@ -47,11 +47,11 @@ struct Options {
   int digits = 9;
   int fuzz = 0;
   std::string form = "scientific";  // Or "engineering".
-  // What DATE and TIME read, in milliseconds since 1970, in local time. Default: now.
+  // Stops the clock that DATE and TIME read, at these milliseconds since 1970. Default: it runs.
   std::optional<std::int64_t> now{};
   // Seeds RANDOM. Default: a new seed for each call.
   std::optional<std::uint64_t> seed{};
-  // Multiplies the work budget, which is a little under a second of work.
+  // Multiplies the work budget, which is a little under a second of work. It may be infinite.
   double workLimit = 1;
   // How many milliseconds local time is ahead of UTC. Default: as the system's time zone has it.
   std::optional<std::int64_t> zoneOffset{};
@@ -84,6 +84,28 @@ struct InspectionOptions {
   std::optional<std::uint32_t> part{};
   // Evaluates just this clause, from `variables` and `functions`, whatever the run did.
   bool alone = false;
+  // With `alone`, these replace the run's own.
+  std::optional<std::map<std::string, std::string>> variables{};
+  std::optional<std::map<std::string, std::string>> functions{};
+};
+
+struct StartOptions {
+  // Without history a run cannot go back, and Run::console hands each line over only once.
+  bool history = true;
+  // More input may come, so LINES and CHARS wait for it too.
+  bool streamInput = false;
+};
+
+// Some of the simple variables and stems, or of one stem's members.
+struct VariableQuery {
+  std::optional<std::string> stem{};  // With its period.
+  std::uint32_t from = 0;
+  std::uint32_t count = 1000;
+};
+
+struct VariableId {
+  std::string name{};                 // Of a member, its stem's.
+  std::optional<std::string> tail{};  // Its bytes, in hex.
 };
 
 struct RexxError {
@@ -104,7 +126,7 @@ struct RexxError {
     std::string key{};   // For Options::functions, such as "SYSDSN(A.B)".
   };
 
-  // The classic error number. Empty for valid REXX that RexxLens does not run.
+  // The classic error number. Empty when a run only waits for input.
   std::optional<int> code{};
   std::string message{};
   std::string hint{};
@@ -127,8 +149,9 @@ struct Result {
 
 struct WorksheetResult {
   bool ok = false;
-  std::vector<std::string> output{};  // What SAY and bare expressions gave, up to any error.
-  RexxError error{};                  // Unless ok.
+  std::vector<std::string> output{};      // What SAY and bare expressions gave, up to any error.
+  RexxError error{};                      // Unless ok.
+  std::optional<std::string> returned{};  // What a program gave to EXIT.
 };
 
 // The same name gives the same exercises in every release.

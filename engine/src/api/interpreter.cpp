@@ -2,7 +2,7 @@
 
 #include "api/public_error.hpp"
 #include "api/state.hpp"
-#include "eval/evaluator.hpp"
+#include "machine/evaluate.hpp"
 #include "report/basics.hpp"
 #include "report/practice_report.hpp"
 #include "report/reports.hpp"
@@ -10,26 +10,14 @@
 #include "text/display.hpp"
 
 namespace rexxlens {
-namespace {
-
-InspectOptions engineOptions(const InspectionOptions& options) {
-  const TextRange visible = options.visible.value_or(TextRange{0, kNone});
-  return {.clause = options.clause.value_or(kNone),
-          .cursor = options.cursor.value_or(kNone),
-          .visible = {visible.start, visible.end},
-          .maxTokens = options.maxTokens.value_or(kNone),
-          .workingFrom = options.workingFrom};
-}
-
-}  // namespace
 
 Interpreter::Interpreter(const Options& options) : state_(std::make_unique<State>(options)) {}
 Interpreter::Interpreter(Interpreter&& other) noexcept = default;
 Interpreter& Interpreter::operator=(Interpreter&& other) noexcept = default;
 Interpreter::~Interpreter() = default;
 
-void Interpreter::addVariable(Text name, Text value) {
-  state_->addVariable(std::move(name), std::move(value));
+void Interpreter::addVariable(const Text& name, const Text& value) {
+  state_->addVariable(name, value);
 }
 
 void Interpreter::clearVariables() {
@@ -39,8 +27,7 @@ void Interpreter::clearVariables() {
 Result Interpreter::evaluate(const Text& expression) {
   const Setup& setup = state_->freshSetup();
   try {
-    Environment environment = makeEnvironment(setup);
-    const Bytes value = evaluateText(expression.utf16(), environment);
+    const Bytes value = evaluateText(expression.utf16(), setup);
     return {.ok = true, .value = setup.page->toUtf8(value), .hex = toHex(value)};
   } catch (const Error& error) {
     return {.error = publicError(error)};

@@ -1,29 +1,10 @@
 #include "api/public_error.hpp"
 
+#include "report/enum_names.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
 namespace {
-
-std::string_view limitName(Limit limit) {
-  switch (limit) {
-    case Limit::None:
-      break;
-    case Limit::Source:
-      return "source";
-    case Limit::Nesting:
-      return "nesting";
-    case Limit::Digits:
-      return "digits";
-    case Limit::String:
-      return "string";
-    case Limit::Memory:
-      return "memory";
-    case Limit::Work:
-      return "work";
-  }
-  return "";
-}
 
 RexxError::Rewrite publicFix(const Fix& fix) {
   RexxError::Rewrite rewrite{.label = fix.label};
@@ -40,12 +21,15 @@ RexxError publicError(const Error& error) {
                       .hint = error.hint,
                       .start = error.span.start,
                       .end = error.span.end,
-                      .limit = std::string(limitName(error.limit))};
+                      .limit = std::string(nameOf(error.limit))};
   if (error.code != ErrorCode::Unsupported) {
     converted.code = static_cast<int>(error.code);
   }
   if (error.fix) {
     converted.fix = publicFix(*error.fix);
+  }
+  if (error.needs) {
+    converted.needs = {std::string(nameOf(error.needs->kind)), error.needs->key};
   }
   return converted;
 }

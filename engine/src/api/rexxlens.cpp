@@ -4,13 +4,12 @@
 
 #include "api/public_error.hpp"
 #include "api/state.hpp"
-#include "eval/runner.hpp"
+#include "history/timeline.hpp"
 #include "report/file_report.hpp"
 #include "report/practice_report.hpp"
 #include "report/reference_report.hpp"
+#include "runtime/conversions.hpp"
 #include "syntax/assignment_text.hpp"
-#include "syntax/lexer.hpp"
-#include "syntax/worksheet_parser.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
@@ -49,21 +48,20 @@ Result evaluate(std::string_view expression, const Options& options) {
 
 WorksheetResult run(std::string_view worksheet, const Options& options) {
   const Interpreter interpreter(options);
-  const Setup& setup = interpreter.state_->freshSetup();
-  const std::u16string text = toUtf16(worksheet);
-  WorksheetResult result;
-  try {
-    const Source source = tokenize(text, *setup.page);
-    const RunResult finished = runWorksheet(source, parseWorksheet(source), setup);
-    for (const Bytes& line : finished.output) {
-      result.output.push_back(source.page.toUtf8(line));
-    }
-    result.ok = !finished.error;
-    if (finished.error) {
-      result.error = publicError(*finished.error);
-    }
-  } catch (const Error& error) {
-    result.error = publicError(error);
+  Setup setup = interpreter.state_->freshSetup();
+  setup.keepsHistory = false;
+  Timeline timeline(toUtf16(worksheet), std::move(setup));
+  timeline.advance();
+  const Machine& machine = timeline.run();
+  const CodePage& page = timeline.process().page();
+  WorksheetResult result{.ok = !machine.error()};
+  forEachOutputLine(timeline.process().host.console,
+                    [&](BytesView line) { result.output.push_back(page.toUtf8(line)); });
+  if (machine.error()) {
+    result.error = publicError(*machine.error());
+  }
+  if (!timeline.process().main.program.isWorksheet && machine.returned().exists()) {
+    result.returned = page.toUtf8(bytesOf(machine.returned(), page));
   }
   countInBytes(result.error, worksheet);
   return result;

@@ -1,11 +1,13 @@
 #include "api/state.hpp"
 
 #include <chrono>
+#include <cstdlib>
 #include <ctime>
 #include <random>
 #include <stdexcept>
 
 #include "core/message.hpp"
+#include "text/unicode.hpp"
 
 namespace rexxlens {
 namespace {
@@ -19,9 +21,39 @@ bool choosesSecond(std::string_view option, std::string_view value, std::string_
   return value == second;
 }
 
-std::int64_t systemMilliseconds() {
-  const auto elapsed = std::chrono::system_clock::now().time_since_epoch();
-  return std::chrono::duration_cast<std::chrono::milliseconds>(elapsed).count();
+template <typename Clock>
+std::int64_t microsecondsOf() {
+  const auto elapsed = Clock::now().time_since_epoch();
+  return std::chrono::duration_cast<std::chrono::microseconds>(elapsed).count();
+}
+
+// A browser's calendar clock has only milliseconds, so its steady clock fills in between them.
+std::int64_t systemMicroseconds() {
+  constexpr std::int64_t kMostDrift = 20'000;
+  thread_local std::int64_t offset = 0;
+  const std::int64_t steady = microsecondsOf<std::chrono::steady_clock>();
+  const std::int64_t calendar = microsecondsOf<std::chrono::system_clock>();
+  if (std::abs(steady + offset - calendar) > kMostDrift) {
+    offset = calendar - steady;
+  }
+  return steady + offset;
+}
+
+std::vector<std::u16string> widened(const std::vector<std::string>& texts) {
+  std::vector<std::u16string> wide;
+  wide.reserve(texts.size());
+  for (const std::string& text : texts) {
+    wide.push_back(toUtf16(text));
+  }
+  return wide;
+}
+
+Setup::NamedTexts widened(const std::map<std::string, std::string>& table) {
+  Setup::NamedTexts wide;
+  for (const auto& [name, value] : table) {
+    wide.emplace_back(toUtf16(name), toUtf16(value));
+  }
+  return wide;
 }
 
 std::int64_t systemZoneOffset(std::int64_t milliseconds) {
@@ -58,27 +90,46 @@ Interpreter::State::State(const Options& options)
   checkClock(static_cast<double>(now_.value_or(0)));
   checkZoneOffset(zoneOffset_.value_or(0));
   setup_.work = workFor(options.workLimit);
-  for (const auto& [name, value] : options.variables) {
-    addVariable(name, value);
+  setup_.clock = now_ ? nullptr : systemMicroseconds;
+  setup_.variables = widened(options.variables);
+  setup_.arguments = widened(options.args);
+  setup_.input = widened(options.input);
+  setup_.functions = widened(options.functions);
+  for (const auto& [start, code] : options.returnCodes) {
+    setup_.returnCodes.emplace_back(toUtf16(start), code);
   }
 }
 
-void Interpreter::State::addVariable(Text name, Text value) {
-  const Text& keptName = texts_.emplace_back(std::move(name));
-  const Text& keptValue = texts_.emplace_back(std::move(value));
-  setup_.variables.emplace_back(keptName.utf16(), keptValue.utf16());
+void Interpreter::State::addVariable(const Text& name, const Text& value) {
+  setup_.variables.emplace_back(name.utf16(), value.utf16());
 }
 
 void Interpreter::State::clearVariables() {
   setup_.variables.clear();
-  texts_.clear();
 }
 
 const Setup& Interpreter::State::freshSetup() {
-  const std::int64_t now = now_ ? *now_ : systemMilliseconds();
-  setup_.localMicroseconds = (now + (zoneOffset_ ? *zoneOffset_ : systemZoneOffset(now))) * 1000;
+  const std::int64_t zoneOffset =
+      zoneOffset_ ? *zoneOffset_ : systemZoneOffset(now_ ? *now_ : systemMicroseconds() / 1000);
+  setup_.localMicroseconds = (now_.value_or(0) + zoneOffset) * 1000;
   setup_.seed = seed_ ? *seed_ : newSeed();
   return setup_;
+}
+
+InspectOptions engineOptions(const InspectionOptions& options) {
+  const TextRange visible = options.visible.value_or(TextRange{0, kNone});
+  return {
+      .clause = options.clause.value_or(kNone),
+      .cursor = options.cursor.value_or(kNone),
+      .visible = {visible.start, visible.end},
+      .maxTokens = options.maxTokens.value_or(kNone),
+      .workingFrom = options.workingFrom,
+      .pass = options.pass ? *options.pass : kNever,
+      .moment = options.moment.value_or(kNever),
+      .part = options.part.value_or(kNone),
+      .isAlone = options.alone,
+      .variables = options.variables ? std::optional(widened(*options.variables)) : std::nullopt,
+      .functions = options.functions ? std::optional(widened(*options.functions)) : std::nullopt};
 }
 
 }  // namespace rexxlens

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <list>
 #include <optional>
 
-#include "eval/setup.hpp"
+#include "explain/inspector.hpp"
 #include "rexxlens/rexxlens.hpp"
+#include "runtime/setup.hpp"
 
 namespace rexxlens {
 
@@ -14,19 +14,20 @@ class Interpreter::State {
  public:
   explicit State(const Options& options);
 
-  void addVariable(Text name, Text value);
+  void addVariable(const Text& name, const Text& value);
   void clearVariables();
 
   [[nodiscard]] const Setup& setup() const { return setup_; }
-  // Reads the clock and draws a seed, unless the options fix them.
+  // Looks up the time zone and draws a seed, unless the options fix them.
   const Setup& freshSetup();
 
  private:
   Setup setup_;
-  std::list<Text> texts_;  // What setup_ points to.
   std::optional<std::int64_t> now_;
   std::optional<std::int64_t> zoneOffset_;
   std::optional<std::uint64_t> seed_;
 };
+
+InspectOptions engineOptions(const InspectionOptions& options);
 
 }  // namespace rexxlens

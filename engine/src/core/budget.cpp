@@ -7,7 +7,9 @@ namespace rexxlens {
 void Budget::exhausted() {
   throw Error{.code = ErrorCode::Resources,
               .message = "This needs more work than the work limit allows.",
-              .hint = "Lower DIGITS, use shorter strings, or raise the work limit.",
+              .hint =
+                  "Look for a loop that never ends, lower DIGITS, use shorter strings, or raise "
+                  "the work limit.",
               .limit = Limit::Work};
 }
 

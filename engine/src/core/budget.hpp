@@ -52,6 +52,9 @@ class Budget {
   static Error outOfMemory();
 
   [[nodiscard]] std::uint64_t spent() const { return spent_; }
+  [[nodiscard]] std::uint64_t left() const { return allowed_ - spent_; }
+  // For a caller that has made sure of left().
+  void spendUnchecked(std::uint64_t units) { spent_ += units; }
 
  private:
   [[noreturn]] static void exhausted();

@@ -14,42 +14,67 @@ constexpr auto kEntries = std::to_array<ErrorEntry>({
      "A string is not closed on its line, or a comment is never closed. Comments nest, and a quote "
      "inside a string is written twice.",
      "'it's'"},
+    {ErrorCode::WhenExpected,
+     "No WHEN of a SELECT is 1 and it has no OTHERWISE, or another instruction stands where a WHEN "
+     "should.",
+     "select; when 0 then nop; end"},
     {ErrorCode::UnexpectedThenElse,
      "THEN or ELSE has no IF to belong to. To put several clauses after THEN, group them with DO "
      "and END.",
      "else say 'no'"},
-    {ErrorCode::UnexpectedEnd, "END has no DO to close.", "end"},
+    {ErrorCode::UnexpectedWhen, "WHEN or OTHERWISE is not directly inside a SELECT.",
+     "otherwise nop"},
+    {ErrorCode::UnexpectedEnd,
+     "END has no DO or SELECT to close, or names another loop's variable.", "end"},
     {ErrorCode::NestedTooDeeply,
-     "Parentheses, function calls or instructions are nested more deeply than the limit allows.",
-     ""},
+     "Parentheses, calls or instructions are nested more deeply than the limit allows.", ""},
     {ErrorCode::InvalidCharacter,
      "A character means nothing outside strings and comments, or the code page does not have it. "
      "Curly quotes from a document are a common cause.",
      "1 { 2"},
     {ErrorCode::IncompleteBlock,
-     "The source ends before a DO has its END, or before THEN or ELSE has its instruction.",
+     "The source ends before a DO or SELECT has its END, or before THEN or ELSE has its "
+     "instruction.",
      "do; total = 1"},
     {ErrorCode::BadHexOrBinary,
      "A string followed by X or B holds a wrong digit or a misplaced blank. Often a variable named "
      "X or B was meant.",
      "'total'x"},
+    {ErrorCode::LabelNotFound, "SIGNAL, or a condition's trap, names a label that does not exist.",
+     "signal nowhere"},
+    {ErrorCode::UnexpectedProcedure,
+     "PROCEDURE is not the first instruction of a routine that was called. Often an EXIT is "
+     "missing before the routine.",
+     "sub: procedure"},
     {ErrorCode::ThenExpected, "The condition of an IF is not followed by THEN.",
      "if 1 = 1; say 'yes'"},
+    {ErrorCode::NameExpected, "CALL or SIGNAL needs the name of a routine or a label here.",
+     "call"},
     {ErrorCode::SymbolExpected, "An instruction such as DROP needs a variable's name here.",
      "drop 'a'"},
     {ErrorCode::DataAfterClause, "Something follows an instruction that is already complete.",
      "nop 1"},
+    {ErrorCode::BadTrace, "TRACE has no such option.", "trace x"},
     {ErrorCode::BadSubKeyword,
-     "NUMERIC takes DIGITS, FUZZ or FORM, and FORM takes SCIENTIFIC or ENGINEERING.",
+     "An instruction lacks one of its own words here, as NUMERIC does without DIGITS, FUZZ or "
+     "FORM.",
      "numeric precision 5"},
     {ErrorCode::NotWholeNumber,
-     "A power or a NUMERIC setting is not a whole number, or the whole quotient of % or // needs "
+     "A power, a loop's count, a position in a template or a NUMERIC setting is not a whole "
+     "number, or the whole quotient of % or // needs "
      "more than DIGITS digits.",
      "2 ** 0.5"},
+    {ErrorCode::BadDo, "A DO has a phrase twice, or both WHILE and UNTIL.",
+     "do i = 1 to 2 to 3; end"},
+    {ErrorCode::BadLeaveOrIterate,
+     "LEAVE or ITERATE is in no active loop, or in none with that control variable.", "leave"},
+    {ErrorCode::EnvironmentTooLong, "The name of an environment has more than eight characters.",
+     "address mainframe"},
     {ErrorCode::AssignmentToConstant,
      "A symbol that starts with a digit or a period is a constant and cannot be used as a "
      "variable.",
      "drop 1st"},
+    {ErrorCode::BadUseOfStem, "UPPER was given a stem.", "upper list."},
     {ErrorCode::BadNumericValue, "A NUMERIC setting is out of range. DIGITS must stay above FUZZ.",
      "numeric fuzz 9"},
     {ErrorCode::NotLogical, "A condition, or an operand of &, |, && or NOT, is not exactly 0 or 1.",
@@ -60,6 +85,9 @@ constexpr auto kEntries = std::to_array<ErrorEntry>({
     {ErrorCode::UnexpectedCommaOrParenthesis,
      "A comma stands outside a function call, or a closing parenthesis has no opening one.",
      "1 + 2)"},
+    {ErrorCode::BadTemplate,
+     "A template holds something that is no variable or pattern, or PARSE VALUE lacks its WITH.",
+     "parse value 'a b' first"},
     {ErrorCode::BadCall,
      "A function was given too many or too few arguments, or one of the wrong kind.",
      "left('abc', -1)"},
@@ -70,9 +98,15 @@ constexpr auto kEntries = std::to_array<ErrorEntry>({
     {ErrorCode::Overflow,
      "A division by zero, or a result whose exponent needs more than nine digits.", "1 / 0"},
     {ErrorCode::NoSuchFunction,
-     "No built-in function has this name. A name directly before an opening parenthesis is always "
+     "No label or built-in function has this name, and it was given no value. A name directly "
+     "before an opening parenthesis is always "
      "a call, never a product.",
      "sqrt(2)"},
+    {ErrorCode::ReturnWithoutData, "A routine that was called as a function returns no value.",
+     "say f(); f: return"},
+    {ErrorCode::BadVariableReference, "A name in parentheses is not followed by the closing one.",
+     "drop (a b)"},
+    {ErrorCode::UnexpectedLabel, "The text of an INTERPRET has a label.", "interpret 'again: nop'"},
 });
 
 constexpr int kFirstClassicNumber = 3;

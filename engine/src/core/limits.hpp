@@ -21,6 +21,17 @@ inline constexpr std::size_t kMemory = 512 * kMegabyte;
 // What variables and output may hold. The rest of kMemory is room to work in.
 inline constexpr std::size_t kHeldBytes = 384 * kMegabyte;
 
+// Of the lines that a run keeps, each of which counts for kBytesPerLine more than its text.
+inline constexpr std::size_t kOutput = 128 * kMegabyte;
+inline constexpr std::size_t kBytesPerLine = 64;
+
+// Of routines and INTERPRETs in progress. Past IBM's own limit a run gets a note.
+inline constexpr std::size_t kCalls = 100'000;
+inline constexpr std::size_t kIbmCalls = 250;
+
+// What a run keeps in order to go back.
+inline constexpr std::size_t kHistory = 64 * kMegabyte;
+
 // One unit is about a nanosecond of WebAssembly on a slow machine.
 inline constexpr std::uint64_t kWork = 850'000'000;
 
@@ -32,5 +43,7 @@ inline constexpr std::uint32_t kExplainedTokens = 400'000;
 inline constexpr std::size_t kPreviewBytes = 64;
 inline constexpr std::size_t kWorkings = 1000;
 inline constexpr std::size_t kUnsetVariables = 50;
+inline constexpr std::size_t kParsedBytes = 2000;
+inline constexpr std::size_t kListedFrames = 100;
 
 }  // namespace rexxlens::limits

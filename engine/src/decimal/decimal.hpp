@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "decimal/numeric_settings.hpp"
 #include "decimal/word.hpp"
@@ -42,6 +43,10 @@ class Decimal {
 
   // The text of an arithmetic result made with the same settings.
   [[nodiscard]] std::string format(const NumericSettings& settings, const Numerals& numerals) const;
+  // The first `count` bytes of that text and its whole length, without writing all of it.
+  [[nodiscard]] std::pair<std::string, std::size_t> formatStart(const NumericSettings& settings,
+                                                                const Numerals& numerals,
+                                                                std::size_t count) const;
   // For a message: in ASCII, and cut short with … when long.
   [[nodiscard]] std::string describe() const;
 

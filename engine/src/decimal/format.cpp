@@ -100,6 +100,38 @@ std::string Decimal::format(const NumericSettings& settings, const Numerals& num
   return text;
 }
 
+std::pair<std::string, std::size_t> Decimal::formatStart(const NumericSettings& settings,
+                                                         const Numerals& numerals,
+                                                         std::size_t count) const {
+  const auto kept = static_cast<std::int64_t>(count);
+  if (digitCount_ <= kept) {
+    const std::string text = format(settings, numerals);
+    return {text.substr(0, count), text.size()};
+  }
+  const std::int64_t shown = isExponential(settings) ? shownExponent(settings.form) : 0;
+  const std::int64_t before = top() - shown;
+  const std::int64_t after = std::max<std::int64_t>(shown - exponent_, 0);
+
+  std::string digits(static_cast<std::size_t>(std::clamp<std::int64_t>(1 - before, 0, kept)),
+                     numerals.zero);
+  digits.resize(digits.size() + count);
+  fromNatural(false, leadingDigits(kept), 0)
+      .writeDigits(&digits[digits.size() - count], numerals.zero);
+  const std::int64_t point = std::max<std::int64_t>(before, 1);
+  if (point < kept) {
+    digits.insert(static_cast<std::size_t>(point), 1, numerals.point);
+  }
+  std::string start(negative_ ? 1 : 0, numerals.minus);
+  std::string exponent;
+  if (shown != 0) {
+    appendExponent(exponent, shown, numerals);
+  }
+  const std::size_t length = start.size() +
+                             static_cast<std::size_t>(after > 0 ? point + 1 + after : point) +
+                             exponent.size();
+  return {(start += digits).substr(0, count), length};
+}
+
 std::string Decimal::describe() const {
   constexpr int kShownDigits = 24;
   const std::int64_t dropped = std::max(digitCount_ - kShownDigits, 0);

@@ -22,19 +22,19 @@ CharacterWorking::Row rowOf(BytesView text, std::size_t skipped, std::size_t pad
   return row;
 }
 
-std::string whyCharacters(Operator op, const Event& event, const CodePage& page) {
+std::string whyCharacters(Operator op, const Evaluation& evaluation, const CodePage& page) {
   if (isStrictComparison(op)) {
     return "A strict comparison takes the bytes as they are: no numbers, no stripping, no padding.";
   }
-  const bool leftIsNumber = Decimal::parse(event.left, page.numerals()).has_value();
+  const bool leftIsNumber = Decimal::parse(evaluation.left, page.numerals()).has_value();
   return message("{} is not a number, so both sides are compared as characters.",
-                 {quoted(leftIsNumber ? event.right : event.left, page)});
+                 {quoted(leftIsNumber ? evaluation.right : evaluation.left, page)});
 }
 
 std::string describeByte(BytesView text, std::size_t position, const CodePage& page) {
   const char byte = position < text.size() ? text[position] : page.blank();
   std::string hex = message("'{}'x", {toHex({&byte, 1})});
-  if (isControl(page.character(byte))) {
+  if (isControl(page.character(byte)) || page.character(byte) == kReplacementCharacter) {
     return hex;
   }
   return message("{} ({})", {position < text.size() ? quoted({&byte, 1}, page) : "padding", hex});
@@ -57,8 +57,8 @@ std::string verdict(const CharacterComparison& comparison, bool isStrict, const 
 
 }  // namespace
 
-Working characterWorking(Operator op, const Event& event, const CharacterComparison& comparison,
-                         const CodePage& page) {
+Working characterWorking(Operator op, const Evaluation& evaluation,
+                         const CharacterComparison& comparison, const CodePage& page) {
   const BytesView left = comparison.left;
   const BytesView right = comparison.right;
   CharacterWorking rows{.isStrict = isStrictComparison(op)};
@@ -72,8 +72,8 @@ Working characterWorking(Operator op, const Event& event, const CharacterCompari
   rows.left = rowOf(left, rows.skipped, paddedLength, page.blank());
   rows.right = rowOf(right, rows.skipped, paddedLength, page.blank());
 
-  Working working{{whyCharacters(op, event, page)}};
-  if (left.size() != event.left.size() || right.size() != event.right.size()) {
+  Working working{{whyCharacters(op, evaluation, page)}};
+  if (left.size() != evaluation.left.size() || right.size() != evaluation.right.size()) {
     working.remarks.push_back(message("Blanks at either end are stripped, which leaves {} and {}.",
                                       {quoted(left, page), quoted(right, page)}));
   }

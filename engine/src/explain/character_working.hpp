@@ -4,7 +4,7 @@
 
 namespace rexxlens {
 
-Working characterWorking(Operator op, const Event& event, const CharacterComparison& comparison,
-                         const CodePage& page);
+Working characterWorking(Operator op, const Evaluation& evaluation,
+                         const CharacterComparison& comparison, const CodePage& page);
 
 }  // namespace rexxlens

@@ -1,33 +1,60 @@
 #include "explain/differences.hpp"
 
 #include <algorithm>
-#include <array>
 
+#include "explain/platforms.hpp"
 #include "explain/wording.hpp"
-#include "syntax/lexer.hpp"
-#include "syntax/worksheet_parser.hpp"
-#include "text/unicode.hpp"
 
 namespace rexxlens {
 namespace {
 
-// Each repeat may use this part of the work budget.
-constexpr std::uint64_t kRepeatShare = 6;
+Error notRun(const Timeline& timeline) {
+  return {.message = timeline.process().main.program.isWorksheet
+                         ? "This line is in a branch that is not taken."
+                         : "The run does not come to this."};
+}
 
-Explanation repeatClause(const Source& source, std::uint32_t start, const Setup& setup) {
-  const Worksheet worksheet = parseWorksheet(source);
-  const auto found =
-      std::find_if(worksheet.clauses.begin(), worksheet.clauses.end(),
-                   [&](const Clause& clause) { return source.spanOf(clause.tokens).end > start; });
-  const std::uint32_t index = found == worksheet.clauses.end()
-                                  ? kNone
-                                  : static_cast<std::uint32_t>(found - worksheet.clauses.begin());
-  ObservedRun there = observeClause(source, worksheet, setup, index, index, {});
-  if (!there.explanation.outcome) {
-    there.explanation.outcome =
-        there.run.error.value_or(Error{.message = "This line is in a branch that is not taken."});
+std::unique_ptr<Replay> replayThere(Timeline& there, const Whereabouts& where) {
+  const Chunk& main = there.process().main;
+  if (where.interpreted) {
+    return *where.interpreted < there.run().started() ? there.replayTo(*where.interpreted)
+                                                      : nullptr;
   }
-  return std::move(there.explanation);
+  const std::vector<Clause>& clauses = main.program.clauses;
+  const auto found =
+      std::partition_point(clauses.begin(), clauses.end(), [&](const Clause& clause) {
+        return main.source.spanOf(clause.tokens).end <= where.start &&
+               !main.program.isLoneExpression;
+      });
+  const auto clause = static_cast<std::uint32_t>(found - clauses.begin());
+  const bool ran = found != clauses.end() && there.run().passesOf(clause) > where.pass;
+  return ran ? there.replayTo(clause, where.pass) : nullptr;
+}
+
+struct Repetition {
+  std::optional<Outcome> outcome;  // Empty if the run did not come to it.
+  Recording recording{};
+};
+
+Repetition repeat(Timeline& there, const Whereabouts& where) {
+  if (const std::unique_ptr<Replay> replay = replayThere(there, where)) {
+    const ObservedExecution seen = observeExecution(there, replay->machine, {});
+    const std::uint32_t first = seen.chunk->program.clauses[seen.clause].firstExpression;
+    for (const std::unique_ptr<Part>& part : seen.parts) {
+      if (part->expression == first + where.expression) {
+        completeOutcome(*part, there.process().page());
+        return {part->outcome ? part->outcome : there.run().error(), std::move(part->recording)};
+      }
+    }
+    if (seen.error) {
+      return {seen.error};
+    }
+  }
+  // An error that comes later is not why a worksheet passed the clause by.
+  const Machine& run = there.run();
+  const bool isLater = run.error() && there.process().main.program.isWorksheet && !ranOut(run) &&
+                       run.error()->span.start > where.start;
+  return {isLater ? std::nullopt : run.error()};
 }
 
 bool isSameAnswer(const Outcome& here, const CodePage& page, const Outcome& there,
@@ -38,83 +65,60 @@ bool isSameAnswer(const Outcome& here, const CodePage& page, const Outcome& ther
   if (const Error* error = std::get_if<Error>(&here)) {
     return error->code == std::get_if<Error>(&there)->code;
   }
-  const Bytes& value = *std::get_if<Bytes>(&here);
-  const Bytes& otherValue = *std::get_if<Bytes>(&there);
-  return std::equal(
-      value.begin(), value.end(), otherValue.begin(), otherValue.end(), [&](char left, char right) {
-        const char16_t shown = page.character(left);
-        const char16_t otherShown = otherPage.character(right);
-        // To a reader '09'x is the same on both, whichever control it stands for.
-        return shown == otherShown || (left == right && isControl(shown) && isControl(otherShown));
-      });
+  return readsTheSame(*std::get_if<Bytes>(&here), page, *std::get_if<Bytes>(&there), otherPage);
 }
 
-std::optional<Difference::Parting> findParting(const Explanation& here, const Source& otherSource,
-                                               const Explanation& there) {
-  const std::vector<Step>& steps = here.recording.steps;
-  const std::vector<Step>& otherSteps = there.recording.steps;
-  if (there.recording.nodes.size() != here.recording.nodes.size()) {
+std::optional<Difference::Parting> findParting(const Recording& here, const Recording& there,
+                                               const CodePage& otherPage) {
+  if (there.nodes.size() != here.nodes.size()) {
     return std::nullopt;
   }
-  std::uint32_t index = 0;
-  while (index < steps.size() && index < otherSteps.size() &&
-         steps[index].fingerprint == otherSteps[index].fingerprint) {
-    ++index;
+  for (std::uint32_t index = 0; index < here.steps.size(); ++index) {
+    if (index == there.steps.size()) {
+      return Difference::Parting{index, "an error"};
+    }
+    const Step& other = there.steps[index];
+    if (!here.steps[index].fingerprint || !other.fingerprint) {
+      break;
+    }
+    if (here.steps[index].fingerprint != other.fingerprint) {
+      return Difference::Parting{index, literalOf(other.value, otherPage)};
+    }
   }
-  if (index == steps.size()) {
-    return std::nullopt;
-  }
-  if (index == otherSteps.size()) {
-    return Difference::Parting{index, "an error"};
-  }
-  return Difference::Parting{index, literalOf(otherSteps[index].value, otherSource.page)};
+  return std::nullopt;
 }
 
-Answer previewOf(const Outcome& outcome) {
+Answer answerOf(const Outcome& outcome) {
   if (const Bytes* value = std::get_if<Bytes>(&outcome)) {
     return Preview::ofStart(*value);
   }
   return *std::get_if<Error>(&outcome);
 }
 
-bool passedLimit(const Outcome& outcome) {
-  const Error* error = std::get_if<Error>(&outcome);
-  return error != nullptr && (error->limit == Limit::Work || error->limit == Limit::Memory);
-}
-
 }  // namespace
 
-std::optional<std::vector<Difference>> findDifferences(const Source& source, const Clause* clause,
-                                                       const Setup& setup,
-                                                       const ObservedRun& here) {
+std::optional<std::vector<Difference>> findDifferences(
+    const Explanation& here, const CodePage& page, const Whereabouts& where,
+    std::span<const std::unique_ptr<Timeline>> others) {
   std::vector<Difference> differences;
-  if (!here.explanation.outcome) {
-    return differences;
-  }
-  const Outcome& outcome = *here.explanation.outcome;
-  if (here.work > setup.work / kRepeatShare || passedLimit(outcome)) {
-    return std::nullopt;
-  }
-  std::array<Setup, 2> others{setup, setup};
-  others[0].page = source.page.isEbcdic() ? &CodePage::ascii() : &CodePage::defaultPage();
-  others[1].numeric.dialect = setup.numeric.dialect == Dialect::Ibm ? Dialect::Ansi : Dialect::Ibm;
-
-  for (Setup& other : others) {
-    other.work = setup.work / kRepeatShare;
-    if (!hasValidNames(other)) {
-      continue;
-    }
-    const Source otherSource = tokenize(source.text, *other.page);
-    const Explanation there =
-        clause != nullptr ? repeatClause(otherSource, source.spanOf(clause->tokens).start, other)
-                          : observeExpression(otherSource, other, {}).explanation;
-    if (!there.outcome || passedLimit(*there.outcome)) {
+  for (const std::unique_ptr<Timeline>& other : others) {
+    const Repetition there = repeat(*other, where);
+    const Error* error = there.outcome ? std::get_if<Error>(&*there.outcome) : nullptr;
+    if (error != nullptr && ranOut(*error)) {
       return std::nullopt;
     }
-    if (!isSameAnswer(outcome, source.page, *there.outcome, *other.page)) {
-      differences.push_back({other.page, other.numeric.dialect, previewOf(outcome),
-                             previewOf(*there.outcome),
-                             findParting(here.explanation, otherSource, there)});
+    // A run that waits there for an answer which this one never needed tells nothing.
+    const bool isUnknown = error != nullptr && error->needs;
+    if (isUnknown || (!here.outcome && (!there.outcome || there.recording.nodes.empty()))) {
+      continue;
+    }
+    const Outcome ours = here.outcome.value_or(notRun(*other));
+    const Outcome theirs = there.outcome.value_or(notRun(*other));
+    const CodePage& otherPage = other->process().page();
+    if (!isSameAnswer(ours, page, theirs, otherPage)) {
+      differences.push_back({&otherPage, other->process().setup().numeric.dialect, answerOf(ours),
+                             answerOf(theirs),
+                             findParting(here.recording, there.recording, otherPage)});
     }
   }
   return differences;

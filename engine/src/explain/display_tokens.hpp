@@ -5,9 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "syntax/clause.hpp"
-#include "syntax/source.hpp"
-#include "syntax/tree.hpp"
+#include "compile/chunk.hpp"
+#include "syntax/instruction_table.hpp"
 
 // Tokens as a reader sees them: with their roles, with comments, and with the two operators that
 // are not written. They need no tree, so they survive a syntax error.
@@ -39,15 +38,19 @@ struct DisplayToken {
   std::uint32_t token = kNone;
   std::optional<Operator> op{};
   NodeIndex node = kNone;
+  // What it names in the reference, if anything.
+  const Function* function = nullptr;
+  const InstructionInfo* instruction = nullptr;
 };
 
-void addClauseTokens(const Source& source, const Clause& clause, std::vector<DisplayToken>& tokens);
+void addClauseTokens(const Chunk& chunk, std::uint32_t clause, std::vector<DisplayToken>& tokens);
+void addExpressionTokens(const Source& source, TokenRange range, std::vector<DisplayToken>& tokens);
 
 // Merges in the comments that touch `within`.
 void addComments(const Source& source, Span within, std::vector<DisplayToken>& tokens);
 
 // Gives each token of the expression the node that it belongs to.
-void linkToNodes(const Source& source, const Tree& tree, std::vector<DisplayToken>& tokens);
+void linkToNodes(TokenRange expression, const Tree& tree, std::vector<DisplayToken>& tokens);
 
 std::string labelOf(const Source& source, const DisplayToken& token);
 

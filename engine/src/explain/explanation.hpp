@@ -37,10 +37,14 @@ struct Explanation {
   std::vector<Note> notes;
   // Empty when the clause has no expression or did not run.
   std::optional<Outcome> outcome;
-  // Empty when the evaluation was too costly to repeat.
+  // Empty when the run was too costly to repeat.
   std::optional<std::vector<Difference>> differences;
   NumericSettings numeric;
   Span span;  // Of the clause.
+  // How TRACE lists the clause.
+  std::uint32_t line = 1;
+  std::uint32_t indent = 0;
+  TokenRange clauseTokens{};
 };
 
 }  // namespace rexxlens

@@ -2,6 +2,7 @@
 
 #include "core/message.hpp"
 #include "explain/wording.hpp"
+#include "runtime/conversions.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {

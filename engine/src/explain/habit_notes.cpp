@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/message.hpp"
-#include "eval/function_lookup.hpp"
+#include "functions/function_lookup.hpp"
 #include "syntax/characters.hpp"
 #include "syntax/radix_string.hpp"
 #include "text/unicode.hpp"
@@ -96,7 +96,7 @@ Note assignmentNote(const Source& source, const Clause& clause) {
             message("This line assigns to {}. To compare instead, put it in parentheses.",
                     {source.label(source.tokens[clause.tokens.first])}),
             std::nullopt, Note::Severity::Info};
-  if (clause.hasExpression()) {
+  if (clause.expressionCount > 0) {
     note.fix =
         Fix{"Compare instead", {{{whole.start, whole.start}, "("}, {{whole.end, whole.end}, ")"}}};
   }
@@ -114,24 +114,37 @@ Note detachedCallNote(const Source& source, const Token& name, const Token& open
       Fix{message("Write {}(", {source.label(name)}), {{{name.span.end, open.span.start}, ""}}}};
 }
 
+Note continuedStringNote(const Source& source, Span string) {
+  const std::u16string_view written = source.slice(string);
+  return {"string-continued", string,
+          message("The string {} goes on to the next line. IBM's REXX joins the lines, but other "
+                  "interpreters stop with Error 6. A quote may be missing.",
+                  {excerpt(written.substr(0, written.find_first_of(u"\r\n")))})};
+}
+
 bool isHabit(const Source& source, std::uint32_t token) {
   return habitAt(source, token).has_value();
 }
 
-void addHabitNotes(const Source& source, const Clause& clause, NoteList& notes) {
-  const bool assigns = clause.kind == ClauseKind::Assignment;
-  if (assigns && source.tokens[clause.tokens.first].kind == TokenKind::Variable) {
-    notes.add(habitAt(source, clause.tokens.first).value_or(assignmentNote(source, clause)));
-  }
-  if (!clause.hasExpression()) {
+void addAssignmentNotes(const Source& source, const Clause& clause, bool isWorksheet,
+                        NoteList& notes) {
+  if (clause.kind != ClauseKind::Assignment ||
+      source.tokens[clause.tokens.first].kind != TokenKind::Variable) {
     return;
   }
-  const auto tokens =
-      std::span(source.tokens).subspan(clause.operands.first, clause.operands.size());
+  if (std::optional<Note> habit = habitAt(source, clause.tokens.first)) {
+    notes.add(std::move(*habit));
+  } else if (isWorksheet) {
+    notes.add(assignmentNote(source, clause));
+  }
+}
+
+void addHabitNotes(const Source& source, TokenRange expression, NoteList& notes) {
+  const auto tokens = std::span(source.tokens).subspan(expression.first, expression.size());
   const bool isCondition = std::any_of(tokens.begin(), tokens.end(), [](const Token& token) {
     return token.kind == TokenKind::Operator && levelOf(token.op) == Level::Compare;
   });
-  for (std::uint32_t index = clause.operands.first; index < clause.operands.last; ++index) {
+  for (std::uint32_t index = expression.first; index < expression.last; ++index) {
     std::optional<Note> note = habitAt(source, index);
     if (!note && isCondition) {
       note = wordOperator(source, source.tokens[index]);

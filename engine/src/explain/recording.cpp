@@ -1,5 +1,8 @@
 #include "explain/recording.hpp"
 
+#include "functions/function_lookup.hpp"
+#include "runtime/conversions.hpp"
+#include "runtime/names.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
@@ -10,9 +13,9 @@ constexpr std::uint64_t kEmptyFingerprint = 0xCBF29CE484222325;
 constexpr std::uint64_t kFingerprintPrime = 0x100000001B3;
 
 std::uint64_t extended(std::uint64_t fingerprint, BytesView more, const CodePage& page) {
-  for (const char byte : more) {
-    const char16_t character = page.character(byte);
-    fingerprint = (fingerprint ^ (isControl(character) ? u'\0' : character)) * kFingerprintPrime;
+  for (std::size_t offset = 0; offset < more.size();) {
+    const char32_t character = page.next(more, offset).value_or(U'\0');
+    fingerprint = (fingerprint ^ (isControl(character) ? U'\0' : character)) * kFingerprintPrime;
   }
   return fingerprint;
 }
@@ -34,10 +37,6 @@ StepKind stepKindOf(NodeKind kind) {
 
 }  // namespace
 
-std::uint64_t fingerprintOf(BytesView value, const CodePage& page) {
-  return extended(kEmptyFingerprint, value, page);
-}
-
 const Preview* Recording::valueOf(const Tree& tree, NodeIndex node) const {
   if (nodes.empty()) {
     return nullptr;
@@ -50,59 +49,98 @@ const Preview* Recording::valueOf(const Tree& tree, NodeIndex node) const {
 }
 
 Recorder::Recorder(const Source& source, const Tree& tree, const Environment& environment,
-                   std::uint32_t workingFrom, Recording& recording)
+                   const Detail& detail, Recording& recording, NoteList& notes)
     : source_(source),
       tree_(tree),
       environment_(environment),
-      workingFrom_(workingFrom),
+      detail_(detail),
       recording_(recording),
+      notes_(source, tree, environment, notes),
       fingerprints_(tree.size()) {
   recording_.nodes.resize(tree.size());
 }
 
-void Recorder::observe(const Event& event) {
-  const Node& node = tree_[event.node];
-  const StepKind kind = stepKindOf(node.kind);
-  fingerprints_[event.node] = fingerprintFor(event);
+void Recorder::record(const Event& event, const CallFacts& call) {
+  const StepKind kind = stepKindOf(tree_[event.node].kind);
+  Step* step = nullptr;
   if (kind == StepKind::Literal) {
-    recording_.nodes[event.node].literal = Preview::ofStart(event.value);
-    if (event.node != tree_.insideGroups(tree_.root())) {
-      return;
+    recording_.nodes[event.node].literal = previewOf(*event.value, source_.page);
+  }
+  if (event.name != nullptr && event.name->kind == SymbolTable::Kind::Compound) {
+    recordTail(event);
+  }
+  if (kind != StepKind::Literal || event.isResult) {
+    recording_.nodes[event.node].step = static_cast<std::uint32_t>(recording_.steps.size());
+    step = &recording_.steps.emplace_back(
+        Step{kind, event.node, previewOf(*event.value, source_.page)});
+    step->isUnset = kind == StepKind::Variable && !event.isSet;
+    step->enters = kind == StepKind::Call ? call.enters : std::nullopt;
+    if (event.isSet && event.name->tail.text.size() <= limits::kPreviewBytes) {
+      step->variable = variableOf(*event.name, environment_.symbols);
     }
   }
-  if (kind == StepKind::Variable && event.name->isCompound) {
-    const Bytes& name = event.name->text;
-    Step& tail = addStep(StepKind::Tail, event.node, name, fingerprintOf(name, source_.page));
-    if (lastStepWantsWorking()) {
-      tail.working = std::make_unique<Working>(
-          tailWorking(source_.valueOf(source_.tokens[node.token]), environment_));
-    }
+  if (detail_.budget.left() == 0) {
+    return;
   }
-  recording_.nodes[event.node].step = static_cast<std::uint32_t>(recording_.steps.size());
-  Step& step = addStep(kind, event.node, event.value, fingerprints_[event.node]);
-  step.isUnset = kind == StepKind::Variable && !event.isSet;
-  if (lastStepWantsWorking()) {
-    step.working = std::make_unique<Working>(workingOf(node, event, environment_));
+  try {
+    examine(event, call, step);
+  } catch (const Error& error) {
+    // The steps go on, without their workings.
+    detail_.budget.spend(error.limit == Limit::Work ? detail_.budget.left() : 0);
   }
 }
 
-Step& Recorder::addStep(StepKind kind, NodeIndex node, BytesView value, std::uint64_t fingerprint) {
-  recording_.steps.push_back({kind, node, Preview::ofStart(value), fingerprint});
-  return recording_.steps.back();
+void Recorder::recordTail(const Event& event) {
+  const Bytes symbol = source_.valueOf(source_.tokens[tree_[event.node].token]);
+  const Bytes name = textOf(*event.name, environment_.symbols);
+  Step& step =
+      recording_.steps.emplace_back(Step{StepKind::Tail, event.node, Preview::ofStart(name)});
+  step.fingerprint = extended(kEmptyFingerprint, step.value.bytes, source_.page);
+  step.isUnset = !substitutesTail(symbol, environment_);
+  if (lastStepWantsWorking()) {
+    step.working = std::make_unique<Working>(tailWorking(symbol, environment_));
+  }
+}
+
+void Recorder::examine(const Event& event, const CallFacts& call, Step* step) {
+  const Node& node = tree_[event.node];
+  Evaluation evaluation(event, environment_, detail_.budget);
+  fingerprints_[event.node] = fingerprintOf(evaluation);
+  if (step != nullptr) {
+    step->fingerprint = fingerprints_[event.node];
+  }
+  if (detail_.workingFrom == kNone) {
+    return;
+  }
+  if (event.isBuiltIn) {
+    evaluation.function = functionNamedBy(source_, source_.tokens[node.token]);
+  }
+  if (node.isOperator()) {
+    evaluation.numeric = detail_.isExact ? NumericSettings() : evaluation.numeric;
+    evaluation.retrace(event, node.op, detail_.budget);
+  }
+  notes_.examine(evaluation);
+  if (step != nullptr && lastStepWantsWorking()) {
+    step->working = std::make_unique<Working>(
+        node.kind == NodeKind::Call
+            ? callWorking(source_.label(source_.tokens[node.token]), evaluation.function, call)
+            : workingOf(node, evaluation, source_.page));
+  }
 }
 
 bool Recorder::lastStepWantsWorking() const {
   const std::size_t step = recording_.steps.size() - 1;
-  return step >= workingFrom_ && step - workingFrom_ < limits::kWorkings;
+  return step >= detail_.workingFrom && step - detail_.workingFrom < limits::kWorkings;
 }
 
 // A concatenation reads only what it added, or a chain of them would take quadratic time.
-std::uint64_t Recorder::fingerprintFor(const Event& event) const {
-  if (!tree_[event.node].isAt(Level::Concatenate)) {
-    return fingerprintOf(event.value, source_.page);
-  }
-  const std::uint64_t left = fingerprints_[tree_.insideGroups(tree_.left(event.node))];
-  return extended(left, event.value.substr(event.left.size()), source_.page);
+std::uint64_t Recorder::fingerprintOf(const Evaluation& evaluation) const {
+  const bool joins = tree_[evaluation.node].isAt(Level::Concatenate);
+  const BytesView read = evaluation.value.substr(joins ? evaluation.left.size() : 0);
+  detail_.budget.spend(3 * read.size());
+  return extended(
+      joins ? fingerprints_[tree_.insideGroups(tree_.left(evaluation.node))] : kEmptyFingerprint,
+      read, source_.page);
 }
 
 }  // namespace rexxlens

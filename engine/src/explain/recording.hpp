@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "eval/environment.hpp"
-#include "eval/observer.hpp"
+#include "explain/value_notes.hpp"
+#include "explain/variable_list.hpp"
 #include "explain/working.hpp"
 #include "syntax/source.hpp"
 #include "syntax/tree.hpp"
@@ -21,8 +21,11 @@ struct Step {
   NodeIndex node;
   Preview value;
   // Of the value's printable characters, not its bytes, so that two code pages can be compared.
-  std::uint64_t fingerprint = 0;
-  bool isUnset = false;
+  // Empty where the observer's budget did not reach.
+  std::optional<std::uint64_t> fingerprint{};
+  bool isUnset = false;  // Of a tail: none of its parts had a value.
+  std::optional<VariableName> variable{};
+  std::optional<Moment> enters{};  // The first execution in an internal function.
   std::unique_ptr<Working> working{};
 };
 
@@ -40,26 +43,34 @@ struct Recording {
   std::vector<NodeRecord> nodes;
 };
 
-std::uint64_t fingerprintOf(BytesView value, const CodePage& page);
+// How closely a recorder looks.
+struct Detail {
+  Budget& budget;
+  // limits::kWorkings steps get a working, from this one on. kNone gives none, and no notes.
+  std::uint32_t workingFrom;
+  bool isExact = false;  // The NUMERIC settings do not apply.
+};
 
-class Recorder : public Observer {
+// Turns the events of one expression into steps.
+class Recorder {
  public:
-  // limits::kWorkings steps get a working, from `workingFrom` on; kNone gives none.
   Recorder(const Source& source, const Tree& tree, const Environment& environment,
-           std::uint32_t workingFrom, Recording& recording);
+           const Detail& detail, Recording& recording, NoteList& notes);
 
-  void observe(const Event& event) override;
+  void record(const Event& event, const CallFacts& call);
 
  private:
-  Step& addStep(StepKind kind, NodeIndex node, BytesView value, std::uint64_t fingerprint);
+  void recordTail(const Event& event);
+  void examine(const Event& event, const CallFacts& call, Step* step);
   [[nodiscard]] bool lastStepWantsWorking() const;
-  [[nodiscard]] std::uint64_t fingerprintFor(const Event& event) const;
+  [[nodiscard]] std::uint64_t fingerprintOf(const Evaluation& evaluation) const;
 
   const Source& source_;
   const Tree& tree_;
   const Environment& environment_;
-  std::uint32_t workingFrom_;
+  Detail detail_;
   Recording& recording_;
+  ValueNotes notes_;
   std::vector<std::uint64_t> fingerprints_;
 };
 

@@ -1,35 +1,11 @@
 #include "explain/trace.hpp"
 
-#include <algorithm>
-
 #include "core/error_table.hpp"
 #include "core/message.hpp"
-#include "text/line_counter.hpp"
-#include "text/unicode.hpp"
+#include "machine/listing.hpp"
 
 namespace rexxlens {
 namespace {
-
-constexpr std::size_t kNumberWidth = 6;
-constexpr std::size_t kLongestClause = 250;
-
-// As on a mainframe, a control character shows as a question mark.
-std::string printable(std::u16string text) {
-  std::replace_if(text.begin(), text.end(), isControl, u'?');
-  return excerpt(text, kLongestClause);
-}
-
-void addLine(std::string& listing, std::string_view number, std::string_view tag,
-             std::string_view text) {
-  listing.append(kNumberWidth - std::min(number.size(), kNumberWidth), ' ');
-  listing += message("{} {} {}\n", {number, tag, text});
-}
-
-void addValue(std::string& listing, std::string_view tag, const Preview& value,
-              const CodePage& page) {
-  const std::string text = printable(page.decode(value.bytes));
-  addLine(listing, "", tag, message("  \"{}{}\"", {text, value.isWhole() ? "" : "…"}));
-}
 
 std::string_view tagOf(const Step& step) {
   switch (step.kind) {
@@ -48,40 +24,37 @@ std::string_view tagOf(const Step& step) {
   }
 }
 
-std::string clauseText(const Source& source, Span span) {
-  std::u16string text(source.slice(span).substr(0, kLongestClause + 1));
-  std::replace_if(
-      text.begin(), text.end(),
-      [](char16_t character) {
-        return character == u'\n' || character == u'\r' || character == u'\t';
-      },
-      u' ');
-  return printable(std::move(text));
-}
-
 }  // namespace
 
 std::string traceListing(const Source& source, const Explanation& explanation) {
   std::string listing;
-  const std::string line = message("{}", {LineCounter(source.text).lineAt(explanation.span.start)});
-  addLine(listing, line, "*-*", clauseText(source, explanation.span));
+  const auto add = [&listing](const std::string& line) { (listing += line) += '\n'; };
+  const auto addValue = [&](std::string_view tag, const Preview& value) {
+    add(valueLine(tag, explanation.indent, value.shownIn(source.page), source.page,
+                  !value.isWhole()));
+  };
+  add(listingLine(explanation.line, "*-*", explanation.indent,
+                  listedClause(source, explanation.clauseTokens)));
 
   const Recording& recording = explanation.recording;
   auto step = recording.steps.begin();
   for (NodeIndex node = 0; node < recording.nodes.size(); ++node) {
     const Recording::NodeRecord& record = recording.nodes[node];
     if (record.literal && record.step == kNone) {
-      addValue(listing, ">L>", *record.literal, source.page);
+      addValue(">L>", *record.literal);
     }
     for (; step != recording.steps.end() && step->node == node; ++step) {
-      addValue(listing, tagOf(*step), step->value, source.page);
+      if (step->kind != StepKind::Tail || !step->isUnset) {
+        addValue(tagOf(*step), step->value);
+      }
     }
   }
 
   const Error* error = explanation.outcome ? std::get_if<Error>(&*explanation.outcome) : nullptr;
   if (error != nullptr && error->code != ErrorCode::Unsupported) {
     const auto number = static_cast<int>(error->code);
-    addLine(listing, line, "+++", message("Error {}: {}", {number, classicErrorText(number)}));
+    add(listingLine(explanation.line, "+++", 0,
+                    message("Error {}: {}", {number, classicErrorText(number)})));
   }
   return listing;
 }

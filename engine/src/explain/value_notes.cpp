@@ -4,6 +4,8 @@
 
 #include "core/message.hpp"
 #include "explain/habit_notes.hpp"
+#include "runtime/conversions.hpp"
+#include "runtime/names.hpp"
 #include "syntax/token_errors.hpp"
 #include "text/display.hpp"
 #include "text/unicode.hpp"
@@ -29,31 +31,32 @@ const Token& ValueNotes::tokenOf(NodeIndex node) const {
   return source_.tokens[tree_[node].token];
 }
 
-void ValueNotes::observe(const Event& event) {
-  const Node& node = tree_[event.node];
+void ValueNotes::examine(const Evaluation& evaluation) {
+  const Node& node = tree_[evaluation.node];
   if (node.kind == NodeKind::String) {
-    swallowedVariable(event);
-  } else if (node.kind == NodeKind::Variable && !event.isSet) {
-    unsetVariable(event);
-  } else if (node.kind == NodeKind::Call && !event.function->isInIbmReference) {
-    notes_.add({"portability", tokenOf(event.node).span,
+    swallowedVariable(evaluation);
+  } else if (node.kind == NodeKind::Variable && !evaluation.isSet) {
+    unsetVariable(evaluation);
+  } else if (node.kind == NodeKind::Call && evaluation.function != nullptr &&
+             !evaluation.function->isInIbmReference) {
+    notes_.add({"portability", tokenOf(evaluation.node).span,
                 message("{} is not in IBM's REXX/VM reference, so a mainframe may not have it.",
-                        {event.function->name}),
+                        {evaluation.function->name}),
                 std::nullopt, Severity::Info});
   } else if (node.is(Operator::ExclusiveOr)) {
-    exclusiveOr(event);
-  } else if (node.isOperator() && event.record->numbers) {
-    numericOperation(event, *event.record->numbers);
+    exclusiveOr(evaluation);
+  } else if (node.isOperator() && evaluation.numbers) {
+    numericOperation(evaluation, *evaluation.numbers);
   }
 }
 
-void ValueNotes::swallowedVariable(const Event& event) {
-  const Token& token = tokenOf(event.node);
+void ValueNotes::swallowedVariable(const Evaluation& evaluation) {
+  const Token& token = tokenOf(evaluation.node);
   if (token.kind == TokenKind::String) {
     return;
   }
   const char* letter = token.kind == TokenKind::Hex ? "X" : "B";
-  if (environment_.variables.find({source_.page.fromAscii(letter)}) != nullptr) {
+  if (findSimple(source_.page.fromAscii(letter), environment_) != nullptr) {
     notes_.add(
         {"swallowed-variable", token.span,
          message("The {} after the quote makes this a {} string; the variable {} is not read.",
@@ -62,65 +65,66 @@ void ValueNotes::swallowedVariable(const Event& event) {
   }
 }
 
-void ValueNotes::unsetVariable(const Event& event) {
-  const Node& node = tree_[event.node];
+void ValueNotes::unsetVariable(const Evaluation& evaluation) {
+  const Node& node = tree_[evaluation.node];
   if (isHabit(source_, node.token)) {
     return;
   }
   const Token& next = source_.tokens[node.token + 1];
   if (next.kind == TokenKind::Open) {
-    notes_.add(detachedCallNote(source_, tokenOf(event.node), next));
+    notes_.add(detachedCallNote(source_, tokenOf(evaluation.node), next));
   }
   if (notes_.hasRoomFor("unset-variable")) {
     notes_.add({"unset-variable", node.span,
                 message("{} has no value, so it stands for its own name in upper case.",
-                        {abridged(event.name->text, source_.page)})});
+                        {abridged(evaluation.name, source_.page)})});
   }
 }
 
 // Exclusive or gives what AND would only when both sides are 0.
-void ValueNotes::exclusiveOr(const Event& event) {
-  if (truthOf(event.left, source_.page) == true || truthOf(event.right, source_.page) == true) {
-    const Span span = tokenOf(event.node).span;
+void ValueNotes::exclusiveOr(const Evaluation& evaluation) {
+  if (truthOf(evaluation.left, source_.page) == true ||
+      truthOf(evaluation.right, source_.page) == true) {
+    const Span span = tokenOf(evaluation.node).span;
     notes_.add({"exclusive-or", span, "&& is exclusive or, not AND: it is 1 when just one side is.",
                 replacing(span, "&")});
   }
 }
 
-void ValueNotes::numericOperation(const Event& event, const NumericRecord& record) {
-  const Node& node = tree_[event.node];
+void ValueNotes::numericOperation(const Evaluation& evaluation, const NumericRecord& record) {
+  const Node& node = tree_[evaluation.node];
   if (node.isAt(Level::Compare)) {
-    if (event.record->order == 0) {
-      numericEquality(event, record);
+    if (evaluation.order == 0) {
+      numericEquality(evaluation, record);
     }
     return;
   }
   if (node.is(Operator::IntegerDivide)) {
-    const Span span = tokenOf(event.node).span;
+    const Span span = tokenOf(evaluation.node).span;
     notes_.add({"percent-divides", span,
                 "% divides and keeps the whole part. The remainder is written //.",
                 replacing(span, "//"), Severity::Info});
   } else if (node.is(Operator::Remainder)) {
-    negativeRemainder(event, record);
+    negativeRemainder(evaluation, record);
   }
   if (notes_.hasRoomFor("lost-digits")) {
-    lostDigits(event, record);
+    lostDigits(evaluation, record);
   }
 }
 
-void ValueNotes::numericEquality(const Event& event, const NumericRecord& record) {
-  const Node& node = tree_[event.node];
-  const Span sign = tokenOf(event.node).span;
+void ValueNotes::numericEquality(const Evaluation& evaluation, const NumericRecord& record) {
+  const Node& node = tree_[evaluation.node];
+  const Span sign = tokenOf(evaluation.node).span;
   std::optional<Fix> strictly;
   if (node.is(Operator::Equal) || node.is(Operator::NotEqual)) {
     strictly = replacing(sign, node.is(Operator::Equal) ? "==" : "\\==");
   }
   const CodePage& page = source_.page;
   if (compareExactly(record.left, record.right) != 0) {
-    const NumericSettings& numeric = environment_.numeric;
+    const NumericSettings& numeric = evaluation.numeric;
     notes_.add({"equal-by-rounding", node.span,
                 message("{} and {} differ, but count as equal because only {} digits are compared.",
-                        {abridged(event.left, page), abridged(event.right, page),
+                        {abridged(evaluation.left, page), abridged(evaluation.right, page),
                          numeric.digits - numeric.fuzz}),
                 strictly});
     return;
@@ -132,25 +136,26 @@ void ValueNotes::numericEquality(const Event& event, const NumericRecord& record
         term.isOperator() ? term.isAt(Level::Concatenate) : term.kind != NodeKind::Constant;
     return isText && hasExponent(value, page.numerals());
   };
-  if (event.left != event.right && (looksLikeCode(tree_.left(event.node), event.left) ||
-                                    looksLikeCode(Tree::right(event.node), event.right))) {
+  if (evaluation.left != evaluation.right &&
+      (looksLikeCode(tree_.left(evaluation.node), evaluation.left) ||
+       looksLikeCode(Tree::right(evaluation.node), evaluation.right))) {
     notes_.add({"exponent-in-text", node.span,
                 message("{} and {} are equal as numbers: the E is read as an exponent.",
-                        {quoted(event.left, page), quoted(event.right, page)}),
+                        {quoted(evaluation.left, page), quoted(evaluation.right, page)}),
                 strictly});
   }
 }
 
-void ValueNotes::negativeRemainder(const Event& event, const NumericRecord& record) {
+void ValueNotes::negativeRemainder(const Evaluation& evaluation, const NumericRecord& record) {
   const bool differsFromModulo = record.left.isNegative() || record.right.isNegative();
   if (record.result.isZero() || !differsFromModulo || !notes_.hasRoomFor("negative-remainder")) {
     return;
   }
-  const Span whole = tree_[event.node].span;
+  const Span whole = tree_[evaluation.node].span;
   Note note{"negative-remainder", whole,
             "// is a remainder, not a modulo: its sign is that of the left side."};
   if (record.left.isNegative() != record.right.isNegative()) {
-    const std::string divisor = toUtf8(source_.slice(tree_[Tree::right(event.node)].span));
+    const std::string divisor = toUtf8(source_.slice(tree_[Tree::right(evaluation.node)].span));
     note.fix = Fix{"Make it a modulo",
                    {{{whole.start, whole.start}, "("},
                     {{whole.end, whole.end}, message(" + {}) // {}", {divisor, divisor})}}};
@@ -159,9 +164,9 @@ void ValueNotes::negativeRemainder(const Event& event, const NumericRecord& reco
 }
 
 // A rounded fraction, as of 1/3, surprises nobody. These three losses do.
-void ValueNotes::lostDigits(const Event& event, const NumericRecord& record) {
-  const Node& node = tree_[event.node];
-  const int digits = environment_.numeric.digits;
+void ValueNotes::lostDigits(const Evaluation& evaluation, const NumericRecord& record) {
+  const Node& node = tree_[evaluation.node];
+  const int digits = evaluation.numeric.digits;
   const ArithmeticRecord& working = record.working;
   std::string loss;
   for (const Decimal* operand : {&record.right, &record.left}) {

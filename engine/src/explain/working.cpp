@@ -5,6 +5,9 @@
 #include "core/message.hpp"
 #include "explain/character_working.hpp"
 #include "explain/numeric_working.hpp"
+#include "runtime/conversions.hpp"
+#include "runtime/names.hpp"
+#include "runtime/operations.hpp"
 #include "text/display.hpp"
 
 namespace rexxlens {
@@ -19,8 +22,9 @@ void remarkOnUnlisted(Working& working, std::size_t count) {
   }
 }
 
-Working concatenationWorking(Operator op, const Event& event) {
-  const BytesView joint = event.value.substr(event.left.size(), op == Operator::Blank ? 1 : 0);
+Working concatenationWorking(Operator op, const Evaluation& evaluation) {
+  const BytesView joint =
+      evaluation.value.substr(evaluation.left.size(), op == Operator::Blank ? 1 : 0);
   const char* remark = "|| joins the two with nothing between them.";
   if (op == Operator::Blank) {
     remark = "Blanks between two terms join them with exactly one blank, however many there are.";
@@ -28,17 +32,17 @@ Working concatenationWorking(Operator op, const Event& event) {
     remark = "No blank parts the two terms, so they are joined with nothing between them.";
   }
   return {{remark},
-          ConcatenationWorking{op, Preview::ofEnd(event.left), Preview::ofStart(joint),
-                               Preview::ofStart(event.right)}};
+          ConcatenationWorking{op, Preview::ofEnd(evaluation.left), Preview::ofStart(joint),
+                               Preview::ofStart(evaluation.right)}};
 }
 
-Working logicWorking(Operator op, const Event& event, const CodePage& page) {
+Working logicWorking(Operator op, const Evaluation& evaluation, const CodePage& page) {
   LogicWorking logic;
-  logic.row = truthOf(event.right, page) == true ? 1 : 0;
+  logic.row = truthOf(evaluation.right, page) == true ? 1 : 0;
   if (op == Operator::Not) {
     logic.table = {{{false}, true}, {{true}, false}};
   } else {
-    logic.row += truthOf(event.left, page) == true ? 2 : 0;
+    logic.row += truthOf(evaluation.left, page) == true ? 2 : 0;
     for (const bool left : {false, true}) {
       for (const bool right : {false, true}) {
         logic.table.push_back({{left, right}, combineTruths(op, left, right)});
@@ -48,67 +52,82 @@ Working logicWorking(Operator op, const Event& event, const CodePage& page) {
   return {{std::string(infoOf(op).description)}, std::move(logic)};
 }
 
-Working functionWorking(const Event& event) {
-  FunctionWorking call{event.function->name};
-  for (std::size_t index = 0; index < std::min(event.arguments.size(), kMostListed); ++index) {
-    const std::optional<BytesView>& argument = event.arguments[index];
-    call.arguments.push_back(
-        {parameterName(*event.function, index),
-         argument ? std::optional(Preview::ofStart(*argument)) : std::nullopt});
-  }
-  Working working{{std::string(event.function->description)}, std::move(call)};
-  remarkOnUnlisted(working, event.arguments.size());
-  return working;
+Working variableWorking(const Evaluation& evaluation, const CodePage& page) {
+  const std::string name = abridged(evaluation.name, page);
+  return {{evaluation.isSet
+               ? message("{} has the value {}.", {name, quoted(evaluation.value, page)})
+               : message("{} has no value, so it stands for its own name.", {name})}};
 }
 
-Working variableWorking(const Event& event, const CodePage& page) {
-  const std::string name = abridged(event.name->text, page);
-  return {{event.isSet ? message("{} has the value {}.", {name, quoted(event.value, page)})
-                       : message("{} has no value, so it stands for its own name.", {name})}};
-}
-
-Working operatorWorking(Operator op, const Event& event, const Environment& environment) {
-  if (event.record->numbers) {
-    return numericWorking(op, *event.record->numbers, event.record->order, environment.numeric);
+Working operatorWorking(Operator op, const Evaluation& evaluation, const CodePage& page) {
+  if (evaluation.numbers) {
+    return numericWorking(op, *evaluation.numbers, evaluation.order, evaluation.numeric);
   }
-  if (event.record->characters) {
-    return characterWorking(op, event, *event.record->characters, environment.page);
+  if (evaluation.characters) {
+    return characterWorking(op, evaluation, *evaluation.characters, page);
   }
-  return levelOf(op) == Level::Concatenate ? concatenationWorking(op, event)
-                                           : logicWorking(op, event, environment.page);
+  return levelOf(op) == Level::Concatenate ? concatenationWorking(op, evaluation)
+                                           : logicWorking(op, evaluation, page);
 }
 
 }  // namespace
 
-Working workingOf(const Node& node, const Event& event, const Environment& environment) {
+Working workingOf(const Node& node, const Evaluation& evaluation, const CodePage& page) {
   switch (node.kind) {
     case NodeKind::Prefix:
     case NodeKind::Binary:
-      return operatorWorking(node.op, event, environment);
-    case NodeKind::Call:
-      return functionWorking(event);
+      return operatorWorking(node.op, evaluation, page);
     case NodeKind::Variable:
-      return variableWorking(event, environment.page);
+      return variableWorking(evaluation, page);
     case NodeKind::Constant:
       return {{"A constant is just its characters, in upper case. Only arithmetic tidies it."}};
     default:
-      return {{message("A string is its bytes in the code page, here {}.",
-                       {environment.page.label()})}};
+      return {{message("A string is its bytes in the code page, here {}.", {page.label()})}};
   }
 }
 
-Working tailWorking(BytesView symbol, const Environment& environment) {
-  const std::vector<Variables::TailPart> parts = environment.variables.tailParts(symbol);
-  TailWorking tail;
-  for (std::size_t index = 0; index < std::min(parts.size(), kMostListed); ++index) {
-    const Variables::TailPart& part = parts[index];
-    tail.parts.push_back({abridged(part.symbol, environment.page),
-                          Preview::ofStart(part.value != nullptr ? *part.value : part.symbol)});
+CallFacts::CallFacts(std::span<const Value> given, const CodePage& page) : count(given.size()) {
+  for (const Value& argument : given.first(std::min(count, kMostListed))) {
+    arguments.push_back(argument.exists() ? std::optional(previewOf(argument, page))
+                                          : std::nullopt);
   }
+}
+
+Working callWorking(std::string written, const Function* builtIn, const CallFacts& call) {
+  FunctionWorking detail{std::move(written)};
+  std::string remark = call.enters
+                           ? "The routine at this label runs, and its RETURN gives the value."
+                           : "Only the host could answer this call, so its value was given.";
+  if (builtIn != nullptr) {
+    detail.name = builtIn->name;
+    remark = builtIn->description;
+  }
+  for (std::size_t index = 0; index < call.arguments.size(); ++index) {
+    detail.arguments.push_back(
+        {builtIn != nullptr ? parameterName(*builtIn, index) : message("argument {}", {index + 1}),
+         call.arguments[index]});
+  }
+  Working working{{std::move(remark)}, std::move(detail)};
+  remarkOnUnlisted(working, call.count);
+  return working;
+}
+
+Working tailWorking(BytesView symbol, const Environment& environment) {
+  const CodePage& page = environment.page;
+  const char point = page.numerals().point;
+  TailWorking tail;
+  std::size_t count = 0;
+  forEachTailPart(symbol.substr(symbol.find(point) + 1), point, [&](BytesView part) {
+    if (++count <= kMostListed) {
+      const Value* value = findSimple(part, environment);
+      tail.parts.push_back({abridged(part, page),
+                            value != nullptr ? previewOf(*value, page) : Preview::ofStart(part)});
+    }
+  });
   Working working{{"Each part after the stem is replaced by its value, if it has one. That gives "
                    "the name of the variable to read."},
                   std::move(tail)};
-  remarkOnUnlisted(working, parts.size());
+  remarkOnUnlisted(working, count);
   return working;
 }
 

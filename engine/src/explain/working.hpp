@@ -6,8 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "eval/environment.hpp"
-#include "eval/observer.hpp"
+#include "explain/evaluation.hpp"
 #include "syntax/source.hpp"
 #include "text/preview.hpp"
 
@@ -70,7 +69,7 @@ struct NamedValue {
 };
 
 struct FunctionWorking {
-  std::string_view name;
+  std::string name;
   std::vector<NamedValue> arguments{};
 };
 
@@ -87,7 +86,19 @@ struct Working {
       detail{};
 };
 
-Working workingOf(const Node& node, const Event& event, const Environment& environment);
+// What is known of a call when its result comes.
+struct CallFacts {
+  CallFacts() = default;
+  CallFacts(std::span<const Value> given, const CodePage& page);
+
+  std::vector<std::optional<Preview>> arguments;  // The first few.
+  std::size_t count = 0;
+  std::optional<Moment> enters;  // Of an internal routine.
+};
+
+// For any node but a call.
+Working workingOf(const Node& node, const Evaluation& evaluation, const CodePage& page);
+Working callWorking(std::string written, const Function* builtIn, const CallFacts& call);
 
 // For the step that derives a compound variable's name from its symbol.
 Working tailWorking(BytesView symbol, const Environment& environment);

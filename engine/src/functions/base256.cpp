@@ -5,7 +5,7 @@
 
 #include "decimal/divide.hpp"
 #include "decimal/multiply.hpp"
-#include "functions/substrings.hpp"
+#include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {

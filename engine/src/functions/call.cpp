@@ -12,7 +12,10 @@
 namespace rexxlens {
 namespace {
 
-constexpr std::uint64_t kCallCost = 200;
+constexpr std::uint64_t kCostPerArgument = 6;
+constexpr std::uint64_t kNewStringCost = 20;
+constexpr std::uint64_t kWorkingSpaceCost = 40;
+constexpr std::int64_t kLargestWhole = 999'999'999;
 constexpr std::uint64_t kScanCostPerByte = 4;
 
 // Checking, packing and writing out hex or binary digits takes about this many passes.
@@ -20,13 +23,30 @@ constexpr std::uint64_t kRadixPasses = 7;
 
 }  // namespace
 
-Call::Call(const Function& function, Arguments arguments, Environment& environment)
+Call::Call(const Function& function, std::span<Value> arguments, Environment& environment)
     : function_(function), arguments_(arguments), environment_(environment) {
-  budget().spend(kCallCost * (size() + 1));
-  checkPresence();
+  budget().spend(function.cost + kCostPerArgument * size());
+  while (!arguments_.empty() && !arguments_.back().exists()) {
+    arguments_ = arguments_.first(size() - 1);
+    endsWithComma_ = true;
+  }
+  const bool hasUsualCount = size() >= function.required && size() <= Function::kMostParameters &&
+                             (size() == 0 || !function.parameters[size() - 1].name.empty());
+  if (!hasUsualCount) {
+    checkPresence();
+  }
   for (std::size_t index = 0; index < size(); ++index) {
-    if (has(index)) {
-      check(index, function.parameters[function.repeatsParameter ? 0 : index]);
+    const Parameter& parameter = function.parameters[function.repeatsParameter ? 0 : index];
+    const Value& argument = arguments_[index];
+    const bool isWhole =
+        parameter.kind == ArgumentKind::Count || parameter.kind == ArgumentKind::Position;
+    if (!argument.exists()) {
+      checkPresence();
+    } else if (isWhole && argument.isInteger() && argument.integer() > 0 &&
+               argument.integer() <= kLargestWhole) {
+      wholes_[index] = static_cast<std::size_t>(argument.integer());
+    } else if (parameter.kind != ArgumentKind::Text) {
+      check(index, parameter);
     }
   }
 }
@@ -57,7 +77,9 @@ void Call::check(std::size_t index, const Parameter& parameter) {
       }
       break;
     case ArgumentKind::Number:
-      static_cast<void>(number(index));
+      if (readSmall(value(index), page()).verdict != SmallReading::Verdict::Small) {
+        static_cast<void>(number(index));
+      }
       break;
     case ArgumentKind::Count:
       checkWhole(index, 0);
@@ -77,13 +99,16 @@ void Call::check(std::size_t index, const Parameter& parameter) {
 
 // Lengths and positions are read at DIGITS 9, whatever the NUMERIC settings are.
 void Call::checkWhole(std::size_t index, std::int64_t least) {
-  const std::optional<Decimal> parsed = parse(index);
-  const std::optional<std::int64_t> value =
-      parsed ? toInteger(*parsed, {.dialect = numeric().dialect}) : std::nullopt;
-  if (!value || *value < least) {
-    reject(index, message("a whole number from {} to 999999999", {least}));
+  const SmallReading reading = readSmall(value(index), page());
+  std::optional<std::int64_t> whole = reading.number.coefficient;
+  if (reading.verdict != SmallReading::Verdict::Small || reading.number.places > 0) {
+    const std::optional<Decimal> parsed = parse(index);
+    whole = parsed ? toInteger(*parsed, {.dialect = numeric().dialect}) : std::nullopt;
   }
-  wholes_.at(index) = static_cast<std::size_t>(*value);
+  if (!whole || *whole < least || *whole > kLargestWhole) {
+    reject(index, message("a whole number from {} to {}", {least, kLargestWhole}));
+  }
+  wholes_.at(index) = static_cast<std::size_t>(*whole);
 }
 
 // The only capitals in `options` are the letters that select them.
@@ -103,25 +128,9 @@ void Call::checkRadix(std::size_t index, ArgumentKind kind) const {
   }
 }
 
-bool Call::has(std::size_t index) const {
-  return index < size() && arguments_[index].has_value();
-}
-
-BytesView Call::text(std::size_t index) const {
-  return index < size() ? arguments_[index].value_or(BytesView{}) : BytesView{};
-}
-
 BytesView Call::scan(std::size_t index) const {
   payForScan(text(index).size());
   return text(index);
-}
-
-std::size_t Call::whole(std::size_t index, std::size_t otherwise) const {
-  return has(index) ? wholes_[index] : otherwise;
-}
-
-char Call::character(std::size_t index, char otherwise) const {
-  return has(index) ? text(index).front() : otherwise;
 }
 
 char Call::option(std::size_t index, char otherwise) const {
@@ -133,7 +142,8 @@ char Call::option(std::size_t index, char otherwise) const {
 }
 
 std::optional<Decimal> Call::parse(std::size_t index) const {
-  return Decimal::parse(scan(index), page().numerals());
+  payForScan(value(index).isText() ? value(index).view().size() : 0);
+  return decimalOf(value(index), page(), budget());
 }
 
 Decimal Call::number(std::size_t index) const {
@@ -148,11 +158,19 @@ Decimal Call::rounded(std::size_t index) const {
   return calculate(Arithmetic::Add, number(index), Decimal(), numeric(), budget());
 }
 
+std::optional<SmallNumber> Call::roundedSmall(std::size_t index) const {
+  const SmallReading reading = readSmall(value(index), page());
+  return reading.verdict == SmallReading::Verdict::Small
+             ? environment_.settings.small.add(reading.number, {})
+             : std::nullopt;
+}
+
 void Call::payForScan(std::uint64_t bytes) const {
   budget().spend(kScanCostPerByte * bytes);
 }
 
 Bytes Call::reserve(std::uint64_t length) const {
+  budget().spend(kWorkingSpaceCost);
   budget().spendOnString(length);
   Bytes room;
   room.reserve(static_cast<std::size_t>(length));
@@ -160,25 +178,44 @@ Bytes Call::reserve(std::uint64_t length) const {
 }
 
 Bytes Call::copy(BytesView bytes) const {
-  budget().spendOnString(bytes.size());
-  return Bytes(bytes);
+  return reserve(bytes.size()).append(bytes);
 }
 
-Bytes Call::fromAscii(std::string_view text) const {
-  Budget::checkStringLength(text.size());
+Builder Call::build(std::uint64_t length) const {
+  Budget::checkStringLength(length);
+  budget().spend(kNewStringCost);
+  budget().spendOnCopy(length);
+  const auto size = static_cast<std::size_t>(length);
+  return Builder(Value::unfilled(size, size, environment_.heap));
+}
+
+Value Call::part(std::size_t index, BytesView bytes) const {
+  budget().spendOnCopy(bytes.size());
+  return value(index).part(bytes, environment_.heap);
+}
+
+Value Call::without(std::size_t index, BytesView bytes) const {
+  const BytesView whole = text(index);
+  const auto start = static_cast<std::size_t>(bytes.data() - whole.data());
+  Builder string = build(whole.size() - bytes.size());
+  string.append(slice(whole, 0, start));
+  string.append(slice(whole, start + bytes.size()));
+  return string.finish();
+}
+
+Value Call::result(BytesView bytes) const {
+  Builder string = build(bytes.size());
+  string.append(bytes);
+  return string.finish();
+}
+
+Value Call::fromAscii(std::string_view text) const {
+  Builder string = build(text.size());
   payForScan(text.size());
-  return page().fromAscii(text);
-}
-
-Bytes Call::written(const Decimal& number) const {
-  Bytes bytes = number.format(numeric(), page().numerals());
-  Budget::checkStringLength(bytes.size());
-  payForScan(bytes.size());
-  return bytes;
-}
-
-Bytes Call::integer(std::uint64_t value) const {
-  return fromAscii(message("{}", {value}));
+  for (const char character : text) {
+    string.append(page().fromAscii(character));
+  }
+  return string.finish();
 }
 
 void Call::reject(std::size_t index, std::string_view expected, std::string_view hint) const {
@@ -195,6 +232,11 @@ void Call::fail(std::size_t index, std::string text, std::string_view hint) cons
       .message = std::move(text),
       .hint = hint.empty() ? message("The call is {}.", {signature(function_)}) : std::string(hint),
       .culprit = index < size() ? std::optional(index) : std::nullopt};
+}
+
+Value callFunction(const Function& function, std::span<Value> arguments, Environment& environment) {
+  Call call(function, arguments, environment);
+  return function.run(call);
 }
 
 }  // namespace rexxlens

@@ -4,7 +4,7 @@
 #include <charconv>
 
 #include "core/message.hpp"
-#include "functions/substrings.hpp"
+#include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {
@@ -32,7 +32,7 @@ std::size_t takeRun(std::string_view& pattern) {
 
 Clock readClock(const Call& call) {
   call.budget().spend(kFormattingCost);
-  const std::int64_t now = call.environment().localMicroseconds;
+  const std::int64_t now = call.environment().readClock();
   const std::int64_t rest = now % kMicrosecondsPerDay;
   if (rest < 0) {
     return {now / kMicrosecondsPerDay - 1, rest + kMicrosecondsPerDay};

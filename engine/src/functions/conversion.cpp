@@ -26,36 +26,36 @@ std::size_t radixDigitCount(const Call& call) {
 }
 
 // The last `count` hex digits of the bytes.
-Bytes hexDigits(const Call& call, BytesView bytes, std::size_t count) {
+Value hexDigits(const Call& call, BytesView bytes, std::size_t count) {
   call.budget().spendOnString(count);
   const std::string hex = toHex(bytes);
   return call.fromAscii(std::string_view(hex).substr(hex.size() - count));
 }
 
-Bytes c2x(Call& call) {
+Value c2x(Call& call) {
   const BytesView bytes = call.scan(0);
   return hexDigits(call, bytes, 2 * bytes.size());
 }
 
-Bytes x2c(Call& call) {
-  return packed(call, Radix::Hex);
+Value x2c(Call& call) {
+  return call.result(packed(call, Radix::Hex));
 }
 
-Bytes b2x(Call& call) {
+Value b2x(Call& call) {
   return hexDigits(call, packed(call, Radix::Binary), (radixDigitCount(call) + 3) / 4);
 }
 
-Bytes x2b(Call& call) {
+Value x2b(Call& call) {
   const std::size_t bitCount = 4 * radixDigitCount(call);
-  Bytes bits = call.reserve(bitCount);
+  Builder bits = call.build(bitCount);
   call.payForScan(3 * bitCount);
   const Bytes bytes = packed(call, Radix::Hex);
   const char zero = call.page().numerals().zero;
   for (std::size_t bit = 8 * bytes.size() - bitCount; bit < 8 * bytes.size(); ++bit) {
     const auto byte = static_cast<std::uint8_t>(bytes[bit / 8]);
-    bits += static_cast<char>(zero + ((byte >> (7 - bit % 8)) & 1));
+    bits.append(static_cast<char>(zero + ((byte >> (7 - bit % 8)) & 1)));
   }
-  return bits;
+  return bits.finish();
 }
 
 // Two's complement.
@@ -87,7 +87,7 @@ bool takeSignedField(Bytes& bytes, std::size_t nibbles) {
   return isNegative;
 }
 
-Bytes toDecimal(const Call& call, Bytes bytes, std::size_t nibblesPerUnit) {
+Value toDecimal(const Call& call, Bytes bytes, std::size_t nibblesPerUnit) {
   const bool isNegative = call.has(1) && takeSignedField(bytes, call.whole(1) * nibblesPerUnit);
   const BytesView significant = withoutLeadingZeroBytes(bytes);
   const int allowed = call.numeric().digits;
@@ -101,11 +101,17 @@ Bytes toDecimal(const Call& call, Bytes bytes, std::size_t nibblesPerUnit) {
   call.reject(0, message("small enough to give at most {} digits", {allowed}), kRaiseDigits);
 }
 
-Bytes c2d(Call& call) {
+Value c2d(Call& call) {
+  if (call.size() == 1 && call.text(0).size() == 1) {
+    const auto code = static_cast<std::uint8_t>(call.text(0).front());
+    if (call.environment().settings.small.fits(code)) {
+      return Call::integer(code);
+    }
+  }
   return toDecimal(call, call.copy(call.scan(0)), 2);
 }
 
-Bytes x2d(Call& call) {
+Value x2d(Call& call) {
   return toDecimal(call, packed(call, Radix::Hex), 1);
 }
 
@@ -142,11 +148,16 @@ Bytes fromDecimal(const Call& call, std::size_t length) {
   return bytes;
 }
 
-Bytes d2c(Call& call) {
-  return fromDecimal(call, call.whole(1));
+Value d2c(Call& call) {
+  const Value& code = call.value(0);
+  if (call.size() == 1 && code.isInteger() && code.integer() >= 0 && code.integer() <= 0xFF &&
+      call.environment().settings.small.fits(code.integer())) {
+    return Value::character(static_cast<char>(code.integer()));
+  }
+  return call.result(fromDecimal(call, call.whole(1)));
 }
 
-Bytes d2x(Call& call) {
+Value d2x(Call& call) {
   Budget::checkStringLength(call.whole(1));
   const Bytes bytes = fromDecimal(call, (call.whole(1) + 1) / 2);
   const bool startsWithZero = !bytes.empty() && static_cast<std::uint8_t>(bytes.front()) < 0x10;

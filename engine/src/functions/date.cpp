@@ -167,7 +167,7 @@ std::int64_t inputDate(const Call& call, std::int64_t today) {
   return date;
 }
 
-Bytes date(Call& call) {
+Value date(Call& call) {
   if (!call.has(kInput) && (call.has(kInputFormat) || call.has(kInputSeparator))) {
     call.reject(kInput, "given when its format or separator is");
   }
@@ -175,7 +175,7 @@ Bytes date(Call& call) {
       std::clamp<std::int64_t>(readClock(call).days + kBaseDateOf1970, 0, kLastBaseDate);
   const Layout layout = layoutFor(call, kOutputFormat, kOutputSeparator);
   const std::int64_t shown = call.has(kInput) ? inputDate(call, today) : today;
-  return call.page().encode(toUtf16(writeDate(shown, layout)));
+  return call.result(call.page().encode(toUtf16(writeDate(shown, layout))));
 }
 
 constexpr auto kDateRows = std::to_array<Function>({

@@ -4,103 +4,112 @@
 
 #include "functions/call.hpp"
 #include "functions/families.hpp"
-#include "functions/substrings.hpp"
+#include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {
 
-Bytes fitted(const Call& call, BytesView text, std::size_t length, char pad) {
-  Bytes result = call.reserve(length);
-  appendFitted(result, text, length, pad);
-  return result;
+// `text` lies within the first argument.
+Value fitted(const Call& call, BytesView text, std::size_t length, char pad) {
+  if (length <= text.size()) {
+    return call.part(0, slice(text, 0, length));
+  }
+  Builder result = call.build(length);
+  result.appendFitted(text, length, pad);
+  return result.finish();
 }
 
-Bytes left(Call& call) {
+Value left(Call& call) {
   return fitted(call, call.text(0), call.whole(1), call.pad(2));
 }
 
-Bytes substr(Call& call) {
+Value substr(Call& call) {
   const BytesView rest = slice(call.text(0), call.offset(1));
   return fitted(call, rest, call.whole(2, rest.size()), call.pad(3));
 }
 
 // Puts 1/`share` of the padding, or of the cut, on the left.
-Bytes aligned(const Call& call, std::size_t share) {
+Value aligned(const Call& call, std::size_t share) {
   const BytesView text = call.text(0);
   const std::size_t length = call.whole(1);
   if (length <= text.size()) {
-    return call.copy(text.substr((text.size() - length) / share, length));
+    return call.part(0, slice(text, (text.size() - length) / share, length));
   }
-  Bytes result = call.reserve(length);
-  result.append((length - text.size()) / share, call.pad(2));
-  appendFitted(result, text, length - result.size(), call.pad(2));
-  return result;
+  Builder result = call.build(length);
+  const std::size_t before = (length - text.size()) / share;
+  result.pad(before, call.pad(2));
+  result.appendFitted(text, length - before, call.pad(2));
+  return result.finish();
 }
 
-Bytes right(Call& call) {
+Value right(Call& call) {
   return aligned(call, 1);
 }
 
-Bytes center(Call& call) {
+Value center(Call& call) {
   return aligned(call, 2);
 }
 
-Bytes copies(Call& call) {
+Value copies(Call& call) {
   const BytesView text = call.text(0);
   const std::uint64_t length = std::uint64_t{text.size()} * call.whole(1);
-  Bytes result = call.reserve(length);
-  if (length > 0) {
-    result += text;
-  }
+  Builder result = call.build(length);
+  result.append(length > 0 ? text : BytesView{});
   // Doubling takes a few large copies where the plain way takes millions of small ones.
-  while (result.size() < length) {
-    result.append(result, 0, static_cast<std::size_t>(length) - result.size());
+  for (BytesView done = result.written(); done.size() < length; done = result.written()) {
+    result.append(slice(done, 0, static_cast<std::size_t>(length) - done.size()));
   }
-  return result;
+  return result.finish();
 }
 
-Bytes delstr(Call& call) {
+Value delstr(Call& call) {
   const BytesView text = call.text(0);
-  return call.copy(text).erase(std::min(call.offset(1), text.size()), call.whole(2, kNowhere));
+  const BytesView rest = slice(text, call.offset(1));
+  return call.without(0, slice(rest, 0, call.whole(2, kNowhere)));
 }
 
 // The first `kept` bytes of the target, the new string, then the target from `resume` on.
-Bytes splice(const Call& call, std::size_t kept, std::size_t length, std::size_t resume) {
+Value splice(const Call& call, std::size_t kept, std::size_t length, std::size_t resume) {
   const BytesView target = call.text(1);
   const BytesView tail = slice(target, resume);
-  Bytes result = call.reserve(std::uint64_t{kept} + length + tail.size());
-  appendFitted(result, target, kept, call.pad(4));
-  appendFitted(result, call.text(0), length, call.pad(4));
-  result += tail;
-  return result;
+  Builder result = call.build(std::uint64_t{kept} + length + tail.size());
+  result.appendFitted(target, kept, call.pad(4));
+  result.appendFitted(call.text(0), length, call.pad(4));
+  result.append(tail);
+  return result.finish();
 }
 
-Bytes insert(Call& call) {
+Value insert(Call& call) {
   return splice(call, call.whole(2), call.whole(3, call.text(0).size()), call.whole(2));
 }
 
-Bytes overlay(Call& call) {
+Value overlay(Call& call) {
   const std::size_t length = call.whole(3, call.text(0).size());
   return splice(call, call.offset(2), length, call.offset(2) + length);
 }
 
-Bytes reverse(Call& call) {
-  Bytes result = call.copy(call.scan(0));
-  std::reverse(result.begin(), result.end());
-  return result;
+Value reverse(Call& call) {
+  const BytesView text = call.text(0);
+  Builder result = call.build(text.size());
+  call.budget().spend(text.size());
+  for (std::size_t offset = text.size(); offset-- > 0;) {
+    result.append(text[offset]);
+  }
+  return result.finish();
 }
 
-Bytes strip(Call& call) {
-  BytesView text = call.scan(0);
+Value strip(Call& call) {
+  BytesView text = call.text(0);
   const char side = call.option(1, 'B');
   const char unwanted = call.pad(2);
   if (side != 'T') {
-    text = slice(text, text.find_first_not_of(unwanted));
+    text.remove_prefix(skipByte(text, unwanted, 0));
   }
   while (side != 'L' && text.ends_with(unwanted)) {
     text.remove_suffix(1);
   }
-  return call.copy(text);
+  call.budget().spend(call.text(0).size() - text.size());
+  return call.part(0, text);
 }
 
 constexpr auto kEditingRows = std::to_array<Function>({

@@ -15,7 +15,9 @@ std::span<const Function> formatFunctions();
 std::span<const Function> inquiryFunctions();
 std::span<const Function> mappingFunctions();
 std::span<const Function> numberFunctions();
+std::span<const Function> programFunctions();
 std::span<const Function> searchFunctions();
+std::span<const Function> streamFunctions();
 std::span<const Function> timeFunctions();
 std::span<const Function> wordFunctions();
 

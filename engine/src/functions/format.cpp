@@ -11,6 +11,8 @@
 namespace rexxlens {
 namespace {
 
+constexpr std::uint64_t kGeneralCost = 400;
+
 // FORMAT's arguments after the number.
 constexpr std::size_t kBefore = 1;
 constexpr std::size_t kAfter = 2;
@@ -101,7 +103,58 @@ Decimal ownDigits(const Call& call) {
   return shortened(rounded, lastPlace, &LongNumber::truncateAt);
 }
 
-Bytes format(Call& call) {
+// Empty unless the number and the result are both small, and no exponent is in question.
+std::optional<SmallNumber> withPlaces(const Call& call, std::size_t places, bool rounds) {
+  const std::optional<SmallNumber> number = call.roundedSmall(0);
+  if (!number || places > SmallNumber::kDigits) {
+    return std::nullopt;
+  }
+  const std::int64_t sign = number->coefficient < 0 ? -1 : 1;
+  auto magnitude = static_cast<std::uint64_t>(sign * number->coefficient);
+  const auto added = static_cast<std::int64_t>(places) - number->places;
+  if (added >= 0 && magnitude >= powerOfTen(SmallNumber::kDigits - added)) {
+    return std::nullopt;
+  }
+  if (added >= 0) {
+    magnitude *= powerOfTen(added);
+  } else {
+    magnitude = (magnitude + (rounds ? powerOfTen(-added) / 2 : 0)) / powerOfTen(-added);
+  }
+  return SmallNumber{sign * static_cast<std::int64_t>(magnitude),
+                     static_cast<std::uint32_t>(places)};
+}
+
+// The usual way to write an amount of money.
+std::optional<Value> formatSmall(const Call& call) {
+  const bool isUsual = call.size() == kAfter + 1;
+  const auto number = isUsual ? withPlaces(call, call.whole(kAfter), true) : std::nullopt;
+  if (!number) {
+    return std::nullopt;
+  }
+  Value value = Value::of(*number);
+  if (!call.has(kBefore)) {
+    return value;
+  }
+  const TextView text(value, call.environment());
+  const std::size_t length = call.whole(kBefore) + (number->places > 0 ? number->places + 1 : 0);
+  if (length < (*text).size()) {
+    return std::nullopt;
+  }
+  Builder padded = call.build(length);
+  padded.pad(length - (*text).size(), call.page().blank());
+  padded.append(*text);
+  return padded.finish();
+}
+
+Value format(Call& call) {
+  if (std::optional<Value> small = formatSmall(call)) {
+    return std::move(*small);
+  }
+  constexpr std::size_t kMostExponentPlaces = 9;
+  if (call.numeric().dialect == Dialect::Ibm && call.whole(kExponentPlaces) > kMostExponentPlaces) {
+    call.reject(kExponentPlaces, "less than 10");
+  }
+  call.budget().spend(kGeneralCost);
   if (call.size() == 1) {
     return call.written(call.rounded(0));
   }
@@ -125,7 +178,11 @@ Bytes format(Call& call) {
   return call.fromAscii(text);
 }
 
-Bytes trunc(Call& call) {
+Value trunc(Call& call) {
+  if (const std::optional<SmallNumber> small = withPlaces(call, call.whole(1), false)) {
+    return Value::of(*small);
+  }
+  call.budget().spend(kGeneralCost);
   const std::int64_t decimals = wholeOr(call, 1, 0);
   const Decimal number = shortened(call.rounded(0), -decimals, &LongNumber::truncateAt);
   return call.fromAscii(mantissa(call, number, 0, decimals));

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "core/message.hpp"
-#include "functions/call.hpp"
 #include "functions/families.hpp"
 
 namespace rexxlens {
@@ -18,8 +17,8 @@ std::vector<Function> mergeFamilies() {
   std::vector<Function> table;
   for (const auto family :
        {conversionFunctions(), dateFunctions(), editingFunctions(), formatFunctions(),
-        inquiryFunctions(), mappingFunctions(), numberFunctions(), searchFunctions(),
-        timeFunctions(), wordFunctions()}) {
+        inquiryFunctions(), mappingFunctions(), numberFunctions(), programFunctions(),
+        searchFunctions(), streamFunctions(), timeFunctions(), wordFunctions()}) {
     for (const Function& function : family) {
       table.insert(std::lower_bound(table.begin(), table.end(), function.name, comesBefore),
                    function);
@@ -68,12 +67,6 @@ std::string parameterName(const Function& function, std::size_t index) {
     return message("argument {}", {index + 1});
   }
   return std::string(function.parameters[index].name);
-}
-
-Bytes callFunction(const Function& function, std::span<const std::optional<BytesView>> arguments,
-                   Environment& environment) {
-  Call call(function, arguments, environment);
-  return function.run(call);
 }
 
 }  // namespace rexxlens

@@ -3,12 +3,11 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 
-#include "eval/environment.hpp"
+#include "runtime/environment.hpp"
 #include "text/code_page.hpp"
 
 namespace rexxlens {
@@ -36,7 +35,7 @@ struct Function {
   static constexpr std::size_t kMostParameters = 5;
 
   std::string_view name;
-  Bytes (*run)(Call&) = nullptr;
+  Value (*run)(Call&) = nullptr;
   std::size_t required = 0;
   std::array<Parameter, kMostParameters> parameters{};  // Unused ones have no name.
   std::string_view description;
@@ -44,6 +43,8 @@ struct Function {
   std::string_view exampleValue;  // With the default settings.
   bool isInIbmReference = true;
   bool repeatsParameter = false;  // It has one parameter, which takes any number of arguments.
+  bool usesStream = false;        // Its first argument may name one, which only a host would have.
+  std::uint16_t cost = 8;         // In units of work, beyond what depends on its arguments.
 };
 
 // In alphabetical order.
@@ -58,8 +59,8 @@ std::size_t parameterCount(const Function& function);
 std::string signature(const Function& function);
 std::string parameterName(const Function& function, std::size_t index);
 
-// An omitted argument is empty. Throws Error 40, with the argument at fault as its culprit.
-Bytes callFunction(const Function& function, std::span<const std::optional<BytesView>> arguments,
-                   Environment& environment);
+// An omitted argument is None, and a number may be turned into its text. Throws Error 40, with the
+// argument at fault as its culprit.
+Value callFunction(const Function& function, std::span<Value> arguments, Environment& environment);
 
 }  // namespace rexxlens

@@ -1,12 +1,15 @@
 // Functions that ask what a string is, or what it names.
 
 #include <algorithm>
-#include <utility>
+#include <cstdlib>
 
 #include "core/error_table.hpp"
 #include "decimal/arithmetic.hpp"
+#include "decimal/arithmetic_errors.hpp"
+#include "decimal/long_number.hpp"
 #include "functions/call.hpp"
 #include "functions/families.hpp"
+#include "runtime/names.hpp"
 #include "syntax/radix_string.hpp"
 #include "syntax/symbol.hpp"
 
@@ -65,7 +68,32 @@ bool isMixedDoubleByte(BytesView text) {
   return hasRun;
 }
 
+// It must be possible to add it to 0.
+bool isNumber(const Call& call) {
+  const SmallReading::Verdict verdict = readSmall(call.value(0), call.page()).verdict;
+  if (verdict != SmallReading::Verdict::Unsure) {
+    return verdict == SmallReading::Verdict::Small;
+  }
+  const std::optional<Decimal> number = call.parse(0);
+  if (!number || number->isZero()) {
+    return number.has_value();
+  }
+  const std::int64_t top = LongNumber::rounded(*number, call.numeric().digits).top();
+  return std::abs(top - 1) <= kMaxExponent;
+}
+
+bool isBinary(const Call& call, BytesView text) {
+  const bool isStrict = call.numeric().dialect == Dialect::Ibm;
+  if (isStrict && (text.empty() || text.find(call.page().blank()) != BytesView::npos)) {
+    return false;
+  }
+  return !findRadixFault(call.page().decode(text), Radix::Binary);
+}
+
 bool isWholeNumber(const Call& call) {
+  if (const auto small = call.roundedSmall(0); small && small->places == 0) {
+    return true;
+  }
   const std::optional<Decimal> number = call.parse(0);
   if (!number) {
     return false;
@@ -78,21 +106,20 @@ bool isWholeNumber(const Call& call) {
 }
 
 bool isOfType(const Call& call, char type) {
+  if (type == 'N' || type == 'W') {
+    return type == 'N' ? isNumber(call) : isWholeNumber(call);
+  }
   const CodePage& page = call.page();
   const BytesView text = examined(call);
   switch (type) {
     case 'B':
-      return !findRadixFault(page.decode(text), Radix::Binary);
+      return isBinary(call, text);
     case 'X':
       return !findRadixFault(page.decode(text), Radix::Hex);
     case 'C':
       return isMixedDoubleByte(text);
     case 'D':
       return !text.empty() && doubleByteRun(text) == text.size();
-    case 'N':
-      return call.parse(0).has_value();
-    case 'W':
-      return isWholeNumber(call);
     case 'S':
       return classifySymbol(text, page) != SymbolKind::Invalid;
     default:
@@ -102,18 +129,18 @@ bool isOfType(const Call& call, char type) {
   }
 }
 
-Bytes datatype(Call& call) {
+Value datatype(Call& call) {
   if (!call.has(1)) {
-    return call.fromAscii(call.parse(0) ? "NUM" : "CHAR");
+    return call.fromAscii(isNumber(call) ? "NUM" : "CHAR");
   }
-  return call.truth(isOfType(call, call.option(1, 'N')));
+  return Value::truth(isOfType(call, call.option(1, 'N')));
 }
 
-Bytes length(Call& call) {
-  return call.integer(call.text(0).size());
+Value length(Call& call) {
+  return Call::integer((*TextView(call.value(0), call.environment())).size());
 }
 
-Bytes errortext(Call& call) {
+Value errortext(Call& call) {
   if (call.whole(0) > kHighestErrorNumber) {
     call.reject(0, "from 0 to 99");
   }
@@ -128,19 +155,19 @@ Bytes upperCasedName(const Call& call) {
   return name;
 }
 
-Bytes symbol(Call& call) {
+Value symbol(Call& call) {
   const SymbolKind kind = classifySymbol(examined(call), call.page());
   if (kind == SymbolKind::Invalid) {
     return call.fromAscii("BAD");
   }
-  const Variables& variables = call.environment().variables;
+  Environment& environment = call.environment();
   const bool hasValue =
       kind != SymbolKind::Constant &&
-      variables.find(variables.resolve(upperCasedName(call), call.budget())) != nullptr;
+      environment.variables.find(resolve(upperCasedName(call), environment)) != nullptr;
   return call.fromAscii(hasValue ? "VAR" : "LIT");
 }
 
-Bytes value(Call& call) {
+Value value(Call& call) {
   const SymbolKind kind = classifySymbol(examined(call), call.page());
   if (call.has(2)) {
     call.reject(2, "left out",
@@ -153,14 +180,14 @@ Bytes value(Call& call) {
     if (call.has(1)) {
       call.reject(0, "a variable's name when there is a new value");
     }
-    return upperCasedName(call);
+    return call.result(upperCasedName(call));
   }
-  Variables& variables = call.environment().variables;
-  const Variables::Name name = variables.resolve(upperCasedName(call), call.budget());
-  const Bytes* current = variables.find(name);
-  Bytes previous = call.copy(current != nullptr ? *current : name.text);
+  Environment& environment = call.environment();
+  const Name name = resolve(upperCasedName(call), environment);
+  const Value* current = environment.variables.find(name);
+  Value previous = current != nullptr ? *current : call.result(textOf(name, environment.symbols));
   if (call.has(1)) {
-    variables.assign(name, call.copy(call.text(1)));
+    assign(name, call.value(1), environment);
   }
   return previous;
 }

@@ -2,86 +2,85 @@
 
 #include <algorithm>
 #include <functional>
-#include <numeric>
 #include <utility>
 
 #include "functions/call.hpp"
 #include "functions/families.hpp"
-#include "functions/substrings.hpp"
+#include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {
 
-constexpr std::size_t kByteValues = 256;
-
 template <typename Operation>
-Bytes combineBits(Call& call) {
+Value combineBits(Call& call) {
   BytesView longer = call.scan(0);
   BytesView shorter = call.scan(1);
   if (longer.size() < shorter.size()) {
     std::swap(longer, shorter);
   }
-  Bytes result = call.copy(longer);
+  Builder result = call.build(longer.size());
   const std::size_t combined = call.has(2) ? longer.size() : shorter.size();
   const char pad = call.pad(2);
   for (std::size_t offset = 0; offset < combined; ++offset) {
-    result[offset] = Operation{}(result[offset], offset < shorter.size() ? shorter[offset] : pad);
+    result.append(Operation{}(longer[offset], offset < shorter.size() ? shorter[offset] : pad));
   }
-  return result;
+  result.append(longer.substr(combined));
+  return result.finish();
 }
 
-Bytes changeCase(const Call& call, char (CodePage::*change)(char) const) {
+Value changeCase(const Call& call, bool toUpper) {
   const CodePage& page = call.page();
-  Bytes result = call.copy(call.scan(0));
-  const std::size_t start = call.offset(1);
-  const std::size_t length = slice(result, start, call.whole(2, kNowhere)).size();
-  call.payForScan(length);
-  for (std::size_t offset = start; offset < start + length; ++offset) {
-    result[offset] = (page.*change)(result[offset]);
+  const BytesView text = call.text(0);
+  Builder result = call.build(text.size());
+  call.budget().spend(2 * text.size());
+  result.append(slice(text, 0, call.offset(1)));
+  for (const char byte : slice(text, call.offset(1), call.whole(2, kNowhere))) {
+    result.append(toUpper ? page.upper(byte) : page.lower(byte));
   }
-  return result;
+  result.append(text.substr(result.written().size()));
+  return result.finish();
 }
 
-Bytes upper(Call& call) {
-  return changeCase(call, &CodePage::upper);
+Value upper(Call& call) {
+  return changeCase(call, true);
 }
 
-Bytes lower(Call& call) {
-  return changeCase(call, &CodePage::lower);
+Value lower(Call& call) {
+  return changeCase(call, false);
 }
 
 // After 'FF'x comes '00'x.
-Bytes byteRange(const Call& call, char first, char last) {
-  const std::size_t length = static_cast<std::uint8_t>(last - first) + 1U;
+Value xrange(Call& call) {
+  const char first = call.character(0, '\x00');
+  const std::size_t length = static_cast<std::uint8_t>(call.character(1, '\xFF') - first) + 1U;
+  Builder range = call.build(length);
   call.payForScan(length);
-  Bytes range(length, '\0');
-  std::iota(range.begin(), range.end(), static_cast<std::uint8_t>(first));
-  return range;
+  for (std::size_t offset = 0; offset < length; ++offset) {
+    range.append(static_cast<char>(static_cast<std::uint8_t>(first) + offset));
+  }
+  return range.finish();
 }
 
-Bytes xrange(Call& call) {
-  return byteRange(call, call.character(0, '\x00'), call.character(1, '\xFF'));
-}
-
-Bytes translate(Call& call) {
-  if (!call.has(1) && !call.has(2) && !call.has(3)) {
+Value translate(Call& call) {
+  if (call.size() == 1) {
     return upper(call);
   }
-  const Bytes allBytes = byteRange(call, '\x00', '\xFF');
+  const BytesView allBytes(kEveryByte.data(), kEveryByte.size());
   const BytesView output = call.text(1);
-  const BytesView input = call.has(2) ? call.scan(2) : BytesView(allBytes);
+  const BytesView input = call.has(2) ? call.text(2) : allBytes;
+  const BytesView text = call.text(0);
   const char pad = call.pad(3);
-  call.payForScan(kByteValues);
-  Bytes table = allBytes;
+  call.budget().spend(kEveryByte.size() / 8 + 2 * (input.size() + text.size()));
+  auto table = kEveryByte;
   // Backward, so that a character listed twice is translated by its first entry.
   for (std::size_t index = input.size(); index-- > 0;) {
     table[static_cast<std::uint8_t>(input[index])] = index < output.size() ? output[index] : pad;
   }
-  Bytes result = call.copy(call.scan(0));
-  for (char& byte : result) {
-    byte = table[static_cast<std::uint8_t>(byte)];
+  Builder result = call.build(text.size());
+  for (const char byte : text) {
+    result.append(table[static_cast<std::uint8_t>(byte)]);
   }
-  return result;
+  return result.finish();
 }
 
 constexpr std::array<Parameter, Function::kMostParameters> kBitParameters{

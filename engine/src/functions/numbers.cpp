@@ -11,17 +11,37 @@ namespace {
 constexpr std::size_t kDefaultRandomMax = 999;
 constexpr std::size_t kWidestRandomRange = 100'000;
 
-Bytes abs(Call& call) {
+Value abs(Call& call) {
+  if (const std::optional<SmallNumber> small = call.roundedSmall(0)) {
+    return Value::of({std::max(small->coefficient, -small->coefficient), small->places});
+  }
   const Decimal number = call.rounded(0);
   return call.written(number.isNegative() ? number.negated() : number);
 }
 
-Bytes sign(Call& call) {
-  return call.written(Decimal::fromInteger(call.rounded(0).sign()));
+Value sign(Call& call) {
+  return Value::integer(call.rounded(0).sign());
 }
 
 // Of equal numbers the first wins.
-Bytes extreme(const Call& call, int direction) {
+std::optional<SmallNumber> smallExtreme(const Call& call, int direction) {
+  std::optional<SmallNumber> best = call.roundedSmall(0);
+  for (std::size_t index = 1; best && index < call.size(); ++index) {
+    const std::optional<SmallNumber> candidate = call.roundedSmall(index);
+    const std::optional<int> order =
+        candidate ? call.environment().settings.small.compare(*candidate, *best) : std::nullopt;
+    if (!order) {
+      return std::nullopt;
+    }
+    best = order == direction ? candidate : best;
+  }
+  return best;
+}
+
+Value extreme(const Call& call, int direction) {
+  if (const std::optional<SmallNumber> best = smallExtreme(call, direction)) {
+    return Value::of(*best);
+  }
   Decimal best = call.rounded(0);
   for (std::size_t index = 1; index < call.size(); ++index) {
     const Decimal candidate = call.rounded(index);
@@ -32,11 +52,11 @@ Bytes extreme(const Call& call, int direction) {
   return call.written(best);
 }
 
-Bytes max(Call& call) {
+Value max(Call& call) {
   return extreme(call, 1);
 }
 
-Bytes min(Call& call) {
+Value min(Call& call) {
   return extreme(call, -1);
 }
 
@@ -48,8 +68,8 @@ std::uint64_t nextRandom(std::uint64_t& state) {
   return mixed ^ (mixed >> 31);
 }
 
-Bytes random(Call& call) {
-  const bool onlyMax = call.size() == 1;
+Value random(Call& call) {
+  const bool onlyMax = call.size() == 1 && !call.endsWithComma();
   const std::size_t maxIndex = onlyMax ? 0 : 1;
   const std::size_t least = onlyMax ? 0 : call.whole(0);
   const std::size_t most = call.whole(maxIndex, kDefaultRandomMax);
@@ -62,18 +82,18 @@ Bytes random(Call& call) {
   if (call.has(2)) {
     state = call.whole(2);
   }
-  return call.integer(least + nextRandom(state) % (most - least + 1));
+  return Call::integer(least + nextRandom(state) % (most - least + 1));
 }
 
-Bytes digits(Call& call) {
-  return call.integer(static_cast<std::uint64_t>(call.numeric().digits));
+Value digits(Call& call) {
+  return Call::integer(static_cast<std::uint64_t>(call.numeric().digits));
 }
 
-Bytes fuzz(Call& call) {
-  return call.integer(static_cast<std::uint64_t>(call.numeric().fuzz));
+Value fuzz(Call& call) {
+  return Call::integer(static_cast<std::uint64_t>(call.numeric().fuzz));
 }
 
-Bytes form(Call& call) {
+Value form(Call& call) {
   return call.fromAscii(call.numeric().form == Form::Scientific ? "SCIENTIFIC" : "ENGINEERING");
 }
 

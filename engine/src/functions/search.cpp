@@ -4,7 +4,7 @@
 
 #include "functions/call.hpp"
 #include "functions/families.hpp"
-#include "functions/substrings.hpp"
+#include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {
@@ -12,16 +12,24 @@ namespace {
 // The search starts afresh after each match.
 constexpr std::uint64_t kMatchCost = 30;
 
-Bytes position(const Call& call, std::size_t offset) {
-  return call.integer(offset == kNowhere ? 0 : offset + 1);
+Value position(std::size_t offset) {
+  return Call::integer(offset == kNowhere ? 0 : offset + 1);
 }
 
-Bytes pos(Call& call) {
-  return position(call, findBytes(call.scan(1), call.scan(0), call.offset(2)));
+// Pays for as far as it had to look.
+Value search(const Call& call, BytesView haystack, BytesView needle) {
+  const std::size_t match = findBytes(haystack, needle, call.offset(2));
+  const std::size_t scanned = slice(slice(haystack, 0, match), call.offset(2)).size();
+  call.budget().spend(needle.size() == 1 ? scanned / 4 : 3 * (scanned + needle.size()));
+  return position(match);
 }
 
-Bytes index(Call& call) {
-  return position(call, findBytes(call.scan(0), call.scan(1), call.offset(2)));
+Value pos(Call& call) {
+  return search(call, call.text(1), call.text(0));
+}
+
+Value index(Call& call) {
+  return search(call, call.text(0), call.text(1));
 }
 
 Bytes reversed(const Call& call, BytesView text) {
@@ -30,11 +38,17 @@ Bytes reversed(const Call& call, BytesView text) {
   return bytes;
 }
 
-Bytes lastpos(Call& call) {
+Value lastpos(Call& call) {
+  const BytesView text = call.text(1).substr(0, call.whole(2, kNowhere));
+  if (call.text(0).size() == 1) {
+    const std::size_t match = text.rfind(call.text(0).front());
+    call.budget().spend(text.size() - (match == kNowhere ? 0 : match));
+    return position(match);
+  }
+  call.payForScan(text.size());
   const Bytes needle = reversed(call, call.scan(0));
-  const Bytes haystack = reversed(call, call.scan(1).substr(0, call.whole(2, kNowhere)));
-  const std::size_t fromEnd = findBytes(haystack, needle);
-  return position(call, fromEnd == kNowhere ? kNowhere : haystack.size() - fromEnd - needle.size());
+  const std::size_t fromEnd = findBytes(reversed(call, text), needle);
+  return position(fromEnd == kNowhere ? kNowhere : text.size() - fromEnd - needle.size());
 }
 
 std::size_t countMatches(const Call& call) {
@@ -49,33 +63,34 @@ std::size_t countMatches(const Call& call) {
   return count;
 }
 
-Bytes countstr(Call& call) {
-  return call.integer(countMatches(call));
+Value countstr(Call& call) {
+  return Call::integer(countMatches(call));
 }
 
-Bytes changestr(Call& call) {
+Value changestr(Call& call) {
   const std::uint64_t count = countMatches(call);
   const BytesView needle = call.scan(0);
   const BytesView replacement = call.text(2);
   BytesView rest = call.scan(1);
-  Bytes result = call.reserve(rest.size() - count * needle.size() + count * replacement.size());
+  Builder result = call.build(rest.size() - count * needle.size() + count * replacement.size());
   call.budget().spend(count * kMatchCost);
   for (std::uint64_t done = 0; done < count; ++done) {
     const std::size_t match = findBytes(rest, needle);
-    result += rest.substr(0, match);
-    result += replacement;
+    result.append(rest.substr(0, match));
+    result.append(replacement);
     rest.remove_prefix(match + needle.size());
   }
-  result += rest;
-  return result;
+  result.append(rest);
+  return result.finish();
 }
 
-Bytes abbrev(Call& call) {
+Value abbrev(Call& call) {
   const BytesView abbreviation = call.scan(1);
-  return call.truth(abbreviation.size() >= call.whole(2) && call.text(0).starts_with(abbreviation));
+  return Value::truth(abbreviation.size() >= call.whole(2) &&
+                      call.text(0).starts_with(abbreviation));
 }
 
-Bytes compare(Call& call) {
+Value compare(Call& call) {
   const BytesView first = call.scan(0);
   const BytesView second = call.scan(1);
   const char pad = call.pad(2);
@@ -83,13 +98,13 @@ Bytes compare(Call& call) {
     const char inFirst = offset < first.size() ? first[offset] : pad;
     const char inSecond = offset < second.size() ? second[offset] : pad;
     if (inFirst != inSecond) {
-      return position(call, offset);
+      return position(offset);
     }
   }
-  return position(call, kNowhere);
+  return position(kNowhere);
 }
 
-Bytes verify(Call& call) {
+Value verify(Call& call) {
   std::array<bool, 256> isListed{};
   for (const char byte : call.scan(1)) {
     isListed[static_cast<std::uint8_t>(byte)] = true;
@@ -98,10 +113,10 @@ Bytes verify(Call& call) {
   const bool wanted = call.option(2, 'N') == 'M';
   for (std::size_t offset = call.offset(3); offset < text.size(); ++offset) {
     if (isListed[static_cast<std::uint8_t>(text[offset])] == wanted) {
-      return position(call, offset);
+      return position(offset);
     }
   }
-  return position(call, kNowhere);
+  return position(kNowhere);
 }
 
 constexpr Parameter kNeedle{"needle"};

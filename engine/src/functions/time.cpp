@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "core/message.hpp"
 #include "functions/call.hpp"
 #include "functions/clock_text.hpp"
@@ -57,25 +59,31 @@ std::int64_t inputTime(const Call& call) {
   return time;
 }
 
-// The clock stands still during an evaluation, so no time ever passes.
-Bytes elapsedTime(const Call& call) {
+Value elapsedTime(const Call& call, bool resets) {
   if (call.has(1)) {
     call.reject(0, "a format other than Elapsed and Reset when a time is converted");
   }
-  bool& isStarted = call.environment().elapsedClockStarted;
-  const std::string_view elapsed = isStarted ? "0.000000" : "0";
-  isStarted = true;
-  return call.fromAscii(elapsed);
+  Environment& environment = call.environment();
+  const std::int64_t now = environment.readClock();
+  const Moment moment = environment.execution().moment;
+  const Settings::Stopwatch watch =
+      environment.settings.stopwatch.value_or(Settings::Stopwatch{now, moment});
+  if (resets || !environment.settings.stopwatch) {
+    environment.changeSettings().stopwatch = {now, watch.firstMoment};
+  }
+  constexpr std::uint32_t kPlaces = 6;
+  const std::int64_t elapsed = std::max<std::int64_t>(now - watch.started, 0);
+  return watch.firstMoment == moment ? Value::integer(0) : Value::of({elapsed, kPlaces});
 }
 
-Bytes time(Call& call) {
+Value time(Call& call) {
   const Clock clock = readClock(call);
   if (call.has(2) && !call.has(1)) {
     call.reject(1, "given when its format is");
   }
   const char format = call.option(0, 'N');
   if (format == 'E' || format == 'R') {
-    return elapsedTime(call);
+    return elapsedTime(call, format == 'R');
   }
   return call.fromAscii(writeTime(call.has(1) ? inputTime(call) : clock.microseconds, format));
 }
@@ -91,7 +99,7 @@ constexpr auto kTimeRows = std::to_array<Function>({
      .description =
          "The local time, or a given one converted (which ANSI allows and IBM does not). Formats: "
          "Normal (hh:mm:ss, the default), Civil, Long, and Hours, Minutes or Seconds since "
-         "midnight; Elapsed and Reset read a stopwatch, which stands still here.",
+         "midnight; Elapsed and Reset read a stopwatch, which their first call starts.",
      .example = "time('C', '16:05:30')",
      .exampleValue = "4:05pm"},
 });

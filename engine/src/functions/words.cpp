@@ -4,37 +4,33 @@
 
 #include "functions/call.hpp"
 #include "functions/families.hpp"
-#include "functions/substrings.hpp"
+#include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {
 
 // Finding and copying a word costs more than scanning its bytes.
-constexpr std::uint64_t kWordCost = 20;
+constexpr std::uint64_t kWordCost = 8;
 
 // Stands on one word at a time. Past the last, it stands on an empty one at the end of the text.
 class WordCursor {
  public:
   WordCursor(const Call& call, BytesView text, std::size_t skipped = 0)
       : text_(text), blank_(call.page().blank()), budget_(call.budget()) {
-    call.payForScan(text.size());
     next();
     skip(skipped);
   }
 
   [[nodiscard]] bool atEnd() const { return start_ == text_.size(); }
   [[nodiscard]] std::size_t start() const { return start_; }
-  [[nodiscard]] BytesView word() const { return text_.substr(start_, end_ - start_); }
+  [[nodiscard]] BytesView word() const { return slice(text_, start_, end_ - start_); }
   [[nodiscard]] std::size_t previousEnd() const { return previousEnd_; }
 
   void next() {
-    budget_.spend(kWordCost);
     previousEnd_ = end_;
-    start_ = std::min(text_.find_first_not_of(blank_, end_), text_.size());
-    end_ = start_;
-    while (end_ < text_.size() && text_[end_] != blank_) {
-      ++end_;
-    }
+    start_ = skipByte(text_, blank_, end_);
+    end_ = findByte(text_, blank_, start_);
+    budget_.spend(kWordCost + end_ - previousEnd_);
   }
 
   // Gives the number of words that it passed.
@@ -63,37 +59,37 @@ std::size_t countWords(const Call& call, BytesView text) {
   return WordCursor(call, text).skip(kNowhere);
 }
 
-Bytes words(Call& call) {
-  return call.integer(countWords(call, call.text(0)));
+Value words(Call& call) {
+  return Call::integer(countWords(call, call.text(0)));
 }
 
-Bytes word(Call& call) {
-  return call.copy(chosenWord(call).word());
+Value word(Call& call) {
+  return call.part(0, chosenWord(call).word());
 }
 
-Bytes wordindex(Call& call) {
+Value wordindex(Call& call) {
   const WordCursor cursor = chosenWord(call);
-  return call.integer(cursor.atEnd() ? 0 : cursor.start() + 1);
+  return Call::integer(cursor.atEnd() ? 0 : cursor.start() + 1);
 }
 
-Bytes wordlength(Call& call) {
-  return call.integer(chosenWord(call).word().size());
+Value wordlength(Call& call) {
+  return Call::integer(chosenWord(call).word().size());
 }
 
-Bytes subword(Call& call) {
+Value subword(Call& call) {
   WordCursor cursor = chosenWord(call);
   const std::size_t start = cursor.start();
   if (cursor.skip(call.whole(2, kNowhere)) == 0) {
-    return {};
+    return Value::nullString();
   }
-  return call.copy(call.text(0).substr(start, cursor.previousEnd() - start));
+  return call.part(0, slice(call.text(0), start, cursor.previousEnd() - start));
 }
 
-Bytes delword(Call& call) {
+Value delword(Call& call) {
   WordCursor cursor = chosenWord(call);
   const std::size_t start = cursor.start();
   cursor.skip(call.whole(2, kNowhere));
-  return call.copy(call.text(0)).erase(start, cursor.start() - start);
+  return call.without(0, slice(call.text(0), start, cursor.start() - start));
 }
 
 struct WordTally {
@@ -102,67 +98,84 @@ struct WordTally {
 };
 
 WordTally tally(const Call& call, BytesView text) {
-  const auto blanks = std::count(text.begin(), text.end(), call.page().blank());
-  return {.gaps = std::max<std::size_t>(countWords(call, text), 1) - 1,
-          .letters = text.size() - static_cast<std::size_t>(blanks)};
+  WordTally counts;
+  for (WordCursor cursor(call, text); !cursor.atEnd(); cursor.next()) {
+    counts.gaps += counts.letters > 0 ? 1 : 0;
+    counts.letters += cursor.word().size();
+  }
+  return counts;
 }
 
 // The first `widerGaps` gaps get one pad character more.
-void appendWords(Bytes& out, WordCursor cursor, char pad, std::size_t gap, std::size_t widerGaps) {
+void appendWords(Builder& out, WordCursor cursor, char pad, std::size_t gap,
+                 std::size_t widerGaps) {
   for (std::size_t index = 0; !cursor.atEnd(); ++index, cursor.next()) {
     if (index > 0) {
-      out.append(index <= widerGaps ? gap + 1 : gap, pad);
+      out.pad(index <= widerGaps ? gap + 1 : gap, pad);
     }
-    out += cursor.word();
+    out.append(cursor.word());
   }
 }
 
-Bytes spaced(const Call& call, BytesView text, std::size_t gap, char pad) {
+Value spaced(const Call& call, BytesView text, std::size_t gap, char pad) {
   const WordTally counts = tally(call, text);
-  Bytes result = call.reserve(counts.letters + std::uint64_t{counts.gaps} * gap);
+  Builder result = call.build(counts.letters + std::uint64_t{counts.gaps} * gap);
   appendWords(result, {call, text}, pad, gap, 0);
-  return result;
+  return result.finish();
 }
 
 Bytes singleSpaced(const Call& call, std::size_t index) {
-  return spaced(call, call.text(index), 1, call.page().blank());
+  return call.copy(spaced(call, call.text(index), 1, call.page().blank()).view());
 }
 
-Bytes space(Call& call) {
+Value space(Call& call) {
   return spaced(call, call.text(0), call.whole(1, 1), call.pad(2));
 }
 
-Bytes justify(Call& call) {
+Value justify(Call& call) {
   const std::size_t length = call.whole(1);
-  Bytes result = call.reserve(length);
+  Builder result = call.build(length);
   const Bytes text = singleSpaced(call, 0).substr(0, length);
   const WordTally counts = tally(call, text);
   const std::size_t room = length - counts.letters;
   const std::size_t gaps = std::max<std::size_t>(counts.gaps, 1);
   appendWords(result, {call, text}, call.pad(2), room / gaps, room % gaps);
-  result.resize(length, call.pad(2));
-  return result;
+  result.pad(length - result.written().size(), call.pad(2));
+  return result.finish();
+}
+
+Value findWord(const Call& call, BytesView wanted, BytesView text, std::size_t skipped) {
+  std::size_t number = skipped + 1;
+  for (WordCursor cursor(call, text, skipped); !cursor.atEnd(); cursor.next(), ++number) {
+    if (sameBytes(cursor.word(), wanted)) {
+      return Call::integer(number);
+    }
+  }
+  return Call::integer(0);
 }
 
 // With one blank around every word, a phrase is a substring, and the search stays linear.
-Bytes findPhrase(const Call& call, std::size_t phraseIndex, std::size_t textIndex,
+Value findPhrase(const Call& call, std::size_t phraseIndex, std::size_t textIndex,
                  std::size_t skipped) {
+  WordCursor wanted(call, call.text(phraseIndex));
+  const BytesView first = wanted.word();
+  if (wanted.next(); wanted.atEnd()) {
+    return findWord(call, first, call.text(textIndex), skipped);
+  }
   const char blank = call.page().blank();
   const Bytes phrase = singleSpaced(call, phraseIndex);
-  if (phrase.empty()) {
-    return call.integer(0);
-  }
   const Bytes text = blank + singleSpaced(call, textIndex) + blank;
+  call.payForScan(text.size());
   const std::size_t from = WordCursor(call, text, skipped).start() - 1;
   const std::size_t match = findBytes(text, blank + phrase + blank, from);
-  return call.integer(match == kNowhere ? 0 : countWords(call, slice(text, 0, match)) + 1);
+  return Call::integer(match == kNowhere ? 0 : countWords(call, slice(text, 0, match)) + 1);
 }
 
-Bytes wordpos(Call& call) {
+Value wordpos(Call& call) {
   return findPhrase(call, 0, 1, call.offset(2));
 }
 
-Bytes find(Call& call) {
+Value find(Call& call) {
   return findPhrase(call, 1, 0, 0);
 }
 

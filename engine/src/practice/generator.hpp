@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "eval/setup.hpp"
+#include "runtime/setup.hpp"
 
 namespace rexxlens {
 

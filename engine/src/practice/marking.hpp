@@ -8,7 +8,7 @@
 #include <string_view>
 #include <variant>
 
-#include "eval/setup.hpp"
+#include "runtime/setup.hpp"
 #include "syntax/tree.hpp"
 
 namespace rexxlens {

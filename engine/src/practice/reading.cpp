@@ -1,6 +1,6 @@
 #include "practice/reading.hpp"
 
-#include "eval/evaluator.hpp"
+#include "machine/evaluate.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/parser.hpp"
 
@@ -8,13 +8,12 @@ namespace rexxlens {
 
 ParsedReading::ParsedReading(const Reading& reading)
     : setup(reading.setup),
-      source(tokenize(reading.text, *setup.page)),
+      source(tokenize(reading.text, *setup.page, setup.numeric.dialect == Dialect::Ibm)),
       tree(parseExpression(source, wholeExpression(source), reading.grammar)) {}
 
 std::variant<Bytes, Error> ParsedReading::evaluate() const {
-  Environment environment = makeEnvironment(setup);
   try {
-    return evaluateTree(source, tree, environment);
+    return evaluateTree(source, tree, setup);
   } catch (const Error& error) {
     if (error.limit != Limit::None) {
       throw;

@@ -4,7 +4,7 @@
 #include <string>
 #include <variant>
 
-#include "eval/setup.hpp"
+#include "runtime/setup.hpp"
 #include "syntax/source.hpp"
 #include "syntax/tree.hpp"
 

@@ -1,11 +1,14 @@
 #include "report/basics.hpp"
 
+#include "report/enum_names.hpp"
 #include "text/display.hpp"
 
 namespace rexxlens {
 
-std::string_view nameOf(Dialect dialect) {
-  return nameIn({"ibm", "ansi"}, dialect);
+void writeIndex(JsonWriter& json, const char* key, std::uint32_t index) {
+  if (index != kNone) {
+    json.number(key, index);
+  }
 }
 
 void writeSpan(JsonWriter& json, Span span) {
@@ -57,15 +60,28 @@ void writeError(JsonWriter& json, const char* key, const Error& error) {
   writeSpan(json, error.span);
   writeFix(json, error.fix);
   if (error.limit != Limit::None) {
-    json.string("limit", nameIn({"", "source", "nesting", "digits", "string", "memory", "work"},
-                                error.limit));
+    json.string("limit", nameOf(error.limit));
+  }
+  if (error.needs) {
+    const auto needs = json.object("needs");
+    json.string("kind", nameOf(error.needs->kind));
+    if (!error.needs->key.empty()) {
+      json.string("key", error.needs->key);
+    }
   }
 }
 
 void writePreview(JsonWriter& json, const char* key, const Preview& preview, const CodePage& page) {
   const auto object = json.object(key);
-  writeBytes(json, preview.bytes, page);
+  writeBytes(json, preview.shownIn(page), page);
   json.number("length", preview.length);
+}
+
+void writePreview(JsonWriter& json, const char* key, const std::optional<Preview>& preview,
+                  const CodePage& page) {
+  if (preview) {
+    writePreview(json, key, *preview, page);
+  }
 }
 
 void writeSettings(JsonWriter& json, const char* key, const NumericSettings& numeric,
@@ -75,7 +91,7 @@ void writeSettings(JsonWriter& json, const char* key, const NumericSettings& num
   json.string("dialect", nameOf(numeric.dialect));
   json.number("digits", static_cast<std::uint64_t>(numeric.digits));
   json.number("fuzz", static_cast<std::uint64_t>(numeric.fuzz));
-  json.string("form", nameIn({"scientific", "engineering"}, numeric.form));
+  json.string("form", nameOf(numeric.form));
 }
 
 }  // namespace rexxlens

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cstddef>
-#include <initializer_list>
+#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -13,16 +12,10 @@
 // The shapes that all reports share. wasm/src/types.ts declares them for JavaScript.
 namespace rexxlens {
 
-// `names` follow the order of the enumeration.
-template <typename Enumeration>
-std::string_view nameIn(std::initializer_list<const char*> names, Enumeration value) {
-  return *(names.begin() + static_cast<std::size_t>(value));
-}
-
-std::string_view nameOf(Dialect dialect);
-
 // These add members to the open object.
 void writeSpan(JsonWriter& json, Span span);
+// Nothing for kNone.
+void writeIndex(JsonWriter& json, const char* key, std::uint32_t index);
 void writeFix(JsonWriter& json, const std::optional<Fix>& fix);
 void writeBytes(JsonWriter& json, BytesView bytes, const CodePage& page);
 void writeFailure(JsonWriter& json, const Error& error);
@@ -31,6 +24,9 @@ void writeSuccess(JsonWriter& json, BytesView value, const CodePage& page);
 // These add an object under `key`.
 void writeError(JsonWriter& json, const char* key, const Error& error);
 void writePreview(JsonWriter& json, const char* key, const Preview& preview, const CodePage& page);
+// Nothing for an empty one.
+void writePreview(JsonWriter& json, const char* key, const std::optional<Preview>& preview,
+                  const CodePage& page);
 void writeSettings(JsonWriter& json, const char* key, const NumericSettings& numeric,
                    const CodePage& page);
 

@@ -1,21 +1,19 @@
 #include "report/explanation_report.hpp"
 
-#include "eval/function_lookup.hpp"
+#include <algorithm>
+
+#include "explain/decision.hpp"
 #include "explain/grouped.hpp"
 #include "explain/trace.hpp"
 #include "explain/wording.hpp"
 #include "report/basics.hpp"
+#include "report/enum_names.hpp"
 #include "report/reference_report.hpp"
 #include "report/working_report.hpp"
+#include "text/display.hpp"
 
 namespace rexxlens {
 namespace {
-
-void writeIndex(JsonWriter& json, const char* key, std::uint32_t index) {
-  if (index != kNone) {
-    json.number(key, index);
-  }
-}
 
 // The token that each node is named after.
 std::vector<std::uint32_t> tokensOfNodes(const Explanation& explanation) {
@@ -29,7 +27,8 @@ std::vector<std::uint32_t> tokensOfNodes(const Explanation& explanation) {
   return found;
 }
 
-void writeTree(JsonWriter& json, const Source& source, const Explanation& explanation) {
+void writeTree(JsonWriter& json, const Source& source, const Explanation& explanation,
+               const Decision& decision) {
   const Tree& tree = explanation.tree;
   if (tree.nodes.empty()) {
     json.null("tree");
@@ -42,9 +41,7 @@ void writeTree(JsonWriter& json, const Source& source, const Explanation& explan
   for (NodeIndex index = 0; index < tree.size(); ++index) {
     const Node& node = tree[index];
     const auto element = json.object();
-    json.string("kind", nameIn({"string", "constant", "variable", "prefix", "binary", "call",
-                                "group", "omitted"},
-                               node.kind));
+    json.string("kind", nameOf(node.kind));
     json.string("label", labelOf(source, node));
     writeSpan(json, node.span);
     writeIndex(json, "token", tokens[index]);
@@ -54,9 +51,10 @@ void writeTree(JsonWriter& json, const Source& source, const Explanation& explan
     if (!explanation.recording.nodes.empty()) {
       const Recording::NodeRecord& record = explanation.recording.nodes[index];
       writeIndex(json, "step", record.step);
-      if (record.literal) {
-        writePreview(json, "value", *record.literal, source.page);
-      }
+      writePreview(json, "value", record.literal, source.page);
+    }
+    if (std::binary_search(decision.parts.begin(), decision.parts.end(), index)) {
+      json.boolean("decides", true);
     }
     const auto children = json.array("children");
     for (const NodeIndex child : tree.children(index)) {
@@ -67,9 +65,7 @@ void writeTree(JsonWriter& json, const Source& source, const Explanation& explan
 
 void writeWhy(JsonWriter& json, const Why& why) {
   const auto object = json.object("why");
-  json.string("reason", nameIn({"term", "tighter", "left-to-right", "parentheses", "argument",
-                                "call", "last"},
-                               why.reason));
+  json.string("reason", nameOf(why.reason));
   json.string("text", why.text);
   writeIndex(json, "neighbour", why.neighbour);
 }
@@ -79,29 +75,23 @@ void writeSteps(JsonWriter& json, const Source& source, const Explanation& expla
   const auto steps = json.array("steps");
   for (const Step& step : explanation.recording.steps) {
     const auto object = json.object();
-    json.string("kind",
-                nameIn({"literal", "tail", "variable", "prefix", "binary", "call"}, step.kind));
+    json.string("kind", nameOf(step.kind));
     json.number("node", step.node);
     writeSpan(json, explanation.tree[step.node].span);
     json.string("operation", wording.operation(step));
     json.string("result", wording.result(step));
     writePreview(json, "value", step.value, source.page);
     writeWhy(json, wording.why(step));
+    if (step.enters) {
+      json.number("enters", *step.enters);
+    }
+    if (step.variable) {
+      const auto variable = json.object("variable");
+      writeVariableName(json, *step.variable, source.page);
+    }
     if (step.working) {
       writeWorking(json, *step.working, source.page);
     }
-  }
-}
-
-void writeNotes(JsonWriter& json, const std::vector<Note>& notes) {
-  const auto array = json.array("notes");
-  for (const Note& note : notes) {
-    const auto object = json.object();
-    json.string("id", note.id);
-    json.string("severity", nameIn({"warning", "info"}, note.severity));
-    json.string("message", note.message);
-    writeSpan(json, note.span);
-    writeFix(json, note.fix);
   }
 }
 
@@ -115,22 +105,6 @@ void writeAnswer(JsonWriter& json, const char* key, const Answer& answer, const 
   }
 }
 
-void writeChange(JsonWriter& json, const Difference& difference, const CodePage& page) {
-  const bool changesPage = difference.page != &page;
-  if (changesPage) {
-    json.string("label", page.isEbcdic() ? "In ASCII, as on a PC" : "In EBCDIC, as on a mainframe");
-  } else {
-    json.string("label",
-                nameIn({"With IBM arithmetic", "With ANSI arithmetic"}, difference.dialect));
-  }
-  const auto change = json.object("change");
-  if (changesPage) {
-    json.string("codePage", difference.page->name());
-  } else {
-    json.string("dialect", nameOf(difference.dialect));
-  }
-}
-
 void writeDifferences(JsonWriter& json, const Source& source, const Explanation& explanation,
                       const StepWording& wording) {
   if (!explanation.differences) {
@@ -140,7 +114,7 @@ void writeDifferences(JsonWriter& json, const Source& source, const Explanation&
   const auto array = json.array("differences");
   for (const Difference& difference : *explanation.differences) {
     const auto object = json.object();
-    writeChange(json, difference, source.page);
+    writeChange(json, source.page, *difference.page, difference.dialect);
     writeAnswer(json, "here", difference.here, source.page);
     writeAnswer(json, "there", difference.there, *difference.page);
     if (difference.parting) {
@@ -156,24 +130,56 @@ void writeDifferences(JsonWriter& json, const Source& source, const Explanation&
 
 }  // namespace
 
+void writeNotes(JsonWriter& json, const std::vector<Note>& notes) {
+  const auto array = json.array("notes");
+  for (const Note& note : notes) {
+    const auto object = json.object();
+    json.string("id", note.id);
+    json.string("severity", nameOf(note.severity));
+    json.string("message", note.message);
+    writeSpan(json, note.span);
+    writeFix(json, note.fix);
+  }
+}
+
+void writeChange(JsonWriter& json, const CodePage& page, const CodePage& otherPage,
+                 Dialect dialect) {
+  const bool changesPage = &otherPage != &page;
+  if (changesPage) {
+    json.string("label", page.isEbcdic() ? "In ASCII, as on a PC" : "In EBCDIC, as on a mainframe");
+  } else {
+    json.string("label", dialect == Dialect::Ibm ? "With IBM arithmetic" : "With ANSI arithmetic");
+  }
+  const auto change = json.object("change");
+  if (changesPage) {
+    json.string("codePage", otherPage.name());
+  } else {
+    json.string("dialect", nameOf(dialect));
+  }
+}
+
+void writeVariableName(JsonWriter& json, const VariableName& variable, const CodePage& page) {
+  json.string("name", page.toUtf8(variable.name));
+  if (variable.tail) {
+    json.string("tail", toHex(*variable.tail));
+  }
+}
+
 void writeTokens(JsonWriter& json, const Source& source, const std::vector<DisplayToken>& tokens) {
   const auto array = json.array("tokens");
   for (const DisplayToken& token : tokens) {
     const auto object = json.object();
-    json.string("kind", nameIn({"string", "hex", "binary", "constant", "variable", "function",
-                                "operator", "blank", "abuttal", "open", "close", "comma", "comment",
-                                "keyword", "assign", "invalid"},
-                               token.role));
+    json.string("kind", nameOf(token.role));
     json.string("text", labelOf(source, token));
     writeSpan(json, token.span);
     writeIndex(json, "node", token.node);
     if (token.op) {
       json.string("level", infoOf(levelOf(*token.op)).id);
       json.string("entry", entryId(*token.op));
-    } else if (token.role == TokenRole::Function) {
-      if (const Function* function = functionNamedBy(source, source.tokens[token.token])) {
-        json.string("entry", entryId(*function));
-      }
+    } else if (token.function != nullptr) {
+      json.string("entry", entryId(*token.function));
+    } else if (token.instruction != nullptr) {
+      json.string("entry", entryId(*token.instruction));
     }
   }
 }
@@ -189,7 +195,11 @@ void writeOutcome(JsonWriter& json, const Outcome& outcome, const CodePage& page
 void writeExplanation(JsonWriter& json, const Source& source, const Explanation& explanation) {
   const StepWording wording(source, explanation.tree, explanation.recording);
   writeTokens(json, source, explanation.tokens);
-  writeTree(json, source, explanation);
+  const Decision decision = decisionOf(source, explanation.tree, explanation.recording);
+  writeTree(json, source, explanation, decision);
+  if (!decision.because.empty()) {
+    json.string("because", decision.because);
+  }
   writeSteps(json, source, explanation, wording);
   json.string("grouped", groupedText(source, explanation.tree));
   writeNotes(json, explanation.notes);

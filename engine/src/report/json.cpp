@@ -104,6 +104,10 @@ void JsonWriter::number(const char* key, std::uint64_t value) {
   state_->at(key).Uint64(value);
 }
 
+void JsonWriter::signedNumber(const char* key, int value) {
+  state_->at(key).Int64(value);
+}
+
 void JsonWriter::boolean(const char* key, bool value) {
   state_->at(key).Bool(value);
 }

@@ -41,6 +41,7 @@ class JsonWriter {
   void string(std::string_view utf8) { string(nullptr, utf8); }
   void number(const char* key, std::uint64_t value);
   void number(std::uint64_t value) { number(nullptr, value); }
+  void signedNumber(const char* key, int value);
   void boolean(const char* key, bool value);
   void null(const char* key);
 

@@ -1,10 +1,9 @@
 #include "report/reference_report.hpp"
 
-#include <algorithm>
-#include <numeric>
-
 #include "core/error_table.hpp"
 #include "core/message.hpp"
+#include "runtime/bytes.hpp"
+#include "text/unicode.hpp"
 
 namespace rexxlens {
 namespace {
@@ -63,6 +62,25 @@ std::vector<std::string> allSpellings(Operator op) {
   return all;
 }
 
+std::string lowerCased(std::string_view name) {
+  std::string lower(name);
+  for (char& letter : lower) {
+    letter = CodePage::ascii().lower(letter);
+  }
+  return lower;
+}
+
+void writeInstruction(JsonWriter& json, const InstructionInfo& info) {
+  std::vector<std::string> forms;
+  for (std::size_t start = 0; start < info.syntax.size(); start += forms.back().size() + 1) {
+    forms.emplace_back(info.syntax.substr(start, info.syntax.find('\n', start) - start));
+  }
+  const auto object = json.object();
+  writeEntry(json,
+             {entryId(info), "instruction", std::string(info.keyword), forms, info.description});
+  writeExample(json, info.example, info.exampleValue);
+}
+
 void writeEntries(JsonWriter& json) {
   const auto array = json.array("entries");
   for (const OperatorInfo& info : operators()) {
@@ -80,6 +98,11 @@ void writeEntries(JsonWriter& json) {
                       {signature(function)},
                       function.description});
     writeExample(json, function.example, function.exampleValue);
+  }
+  for (const InstructionInfo& info : instructions()) {
+    if (!info.description.empty()) {
+      writeInstruction(json, info);
+    }
   }
   for (const ErrorEntry& error : errorEntries()) {
     const auto number = static_cast<int>(error.code);
@@ -114,6 +137,8 @@ void writeLimits(JsonWriter& json) {
   json.number("digits", limits::kDigits);
   json.number("string", limits::kString);
   json.number("memory", limits::kMemory);
+  json.number("output", limits::kOutput);
+  json.number("calls", limits::kCalls);
   json.number("explainedTokens", limits::kExplainedTokens);
   json.number("workings", limits::kWorkings);
 }
@@ -125,11 +150,11 @@ std::string entryId(Operator op) {
 }
 
 std::string entryId(const Function& function) {
-  std::string name(function.name);
-  for (char& letter : name) {
-    letter = CodePage::ascii().lower(letter);
-  }
-  return message("function-{}", {name});
+  return message("function-{}", {lowerCased(function.name)});
+}
+
+std::string entryId(const InstructionInfo& instruction) {
+  return message("instruction-{}", {lowerCased(instruction.keyword)});
 }
 
 Chunks reportReference() {
@@ -142,15 +167,13 @@ Chunks reportReference() {
 }
 
 Chunks reportCodePage(const CodePage& page) {
-  Bytes everyByte(256, '\0');
-  std::iota(everyByte.begin(), everyByte.end(), std::uint8_t{0});
-  const auto position =
-      std::find_if(codePages().begin(), codePages().end(),
-                   [&page](const auto& info) { return info.name == page.name(); });
+  std::u16string characters;
+  for (const char byte : kEveryByte) {
+    characters += page.character(byte);
+  }
   return jsonObject([&](JsonWriter& json) {
     json.string("name", page.name());
-    json.number("index", static_cast<std::uint64_t>(position - codePages().begin()));
-    json.string("characters", page.toUtf8(everyByte));
+    json.string("characters", toUtf8(characters));
   });
 }
 

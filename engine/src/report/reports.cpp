@@ -2,155 +2,133 @@
 
 #include <new>
 
+#include "core/message.hpp"
+#include "explain/run_summary.hpp"
 #include "report/basics.hpp"
+#include "report/enum_names.hpp"
 #include "report/explanation_report.hpp"
-#include "syntax/lexer.hpp"
-#include "syntax/worksheet_parser.hpp"
-#include "text/line_counter.hpp"
+#include "report/run_report.hpp"
+#include "report/selection_report.hpp"
 
 namespace rexxlens {
 namespace {
 
-// `fail` reports an error that leaves nothing else to report, against an empty source.
-template <typename Report, typename Fail>
-Chunks reportOn(std::u16string_view text, const Setup& setup, Report report, Fail fail) {
-  checkSettings(setup.numeric);
-  Error failure;
+// Where memory runs out even for the report, the report is of an empty source that failed so.
+template <typename Report>
+Chunks reportOn(std::u16string_view text, const Setup& setup, SourceKind kind, Report report) {
+  const std::uint64_t comparedWork = std::min(setup.work, 100 * limits::kWork) / kComparedShare;
   try {
-    const Source source = tokenize(text, *setup.page);
-    return jsonObject([&](JsonWriter& json) { report(json, source); });
-  } catch (const Error& error) {
-    failure = error;
+    Inspector inspector(std::u16string(text), setup, kind, comparedWork);
+    inspector.timeline().advance();
+    return report(inspector);
   } catch (const std::bad_alloc&) {
-    failure = Budget::outOfMemory();
-  }
-  return jsonObject([&](JsonWriter& json) { fail(json, tokenize(u"", *setup.page), failure); });
-}
-
-void writeRun(JsonWriter& json, const Source& source, const Worksheet& worksheet,
-              const RunResult& run) {
-  json.boolean("ok", !run.error);
-  if (run.error) {
-    writeError(json, "error", *run.error);
-  }
-  LineCounter lines(source.text);
-  const auto clauses = json.array("clauses");
-  for (std::size_t index = 0; index < run.clauses.size(); ++index) {
-    const Clause& clause = worksheet.clauses[index];
-    const ClauseResult& result = run.clauses[index];
-    const Span span = source.spanOf(clause.tokens);
-    const auto object = json.object();
-    json.string("kind",
-                nameIn({"expression", "assignment", "say", "numeric", "numeric", "numeric", "drop",
-                        "nop", "if", "else", "do", "end", "head", "head", "refused"},
-                       clause.kind));
-    json.number("line", lines.lineAt(span.start));
-    writeSpan(json, span);
-    json.string("status", nameIn({"done", "skipped", "failed", "not-reached"}, result.status));
-    if (result.value) {
-      writePreview(json, "value", *result.value, source.page);
-    }
+    Inspector inspector({}, {.page = setup.page, .numeric = setup.numeric}, kind, 0);
+    inspector.timeline().run().stop(Budget::outOfMemory());
+    return report(inspector);
   }
 }
 
-void writeRunWithOutput(JsonWriter& json, const Source& source, const Worksheet& worksheet,
-                        const RunResult& run) {
-  writeRun(json, source, worksheet, run);
-  const auto output = json.array("output");
-  for (const Bytes& line : run.output) {
-    json.string(source.page.toUtf8(line));
-  }
-}
-
-void writeUnset(JsonWriter& json, const Source& source, const Inspection& inspection) {
+void writeUnset(JsonWriter& json, const Machine& run) {
   const auto array = json.array("unset");
-  for (const RunResult::Unset& unset : inspection.run.unset) {
+  for (const UnsetRead& read : run.unsetReads()) {
     const auto object = json.object();
-    json.string("name", source.page.toUtf8(unset.read.symbol));
-    writeSpan(json, unset.read.span);
-    json.number("insertAt",
-                source.spanOf(inspection.worksheet.outermost(unset.clause).tokens).start);
+    json.string("name",
+                run.process().page().toUtf8(run.process().symbols[read.symbol].name.view()));
+    writeSpan(json, read.span);
+    json.number("insertAt", placeToAssign(run, read));
   }
 }
 
-void writeSelected(JsonWriter& json, const Source& source, const Inspection& inspection) {
-  if (inspection.selected == kNone) {
-    json.null("selected");
+void writePartings(JsonWriter& json, const char* key,
+                   const std::optional<std::vector<Parting>>& partings, const Process& process) {
+  if (!partings) {
+    json.null(key);
     return;
   }
-  const auto selected = json.object("selected");
-  json.number("clause", inspection.selected);
-  if (const std::optional<Outcome>& outcome = inspection.explanation.outcome) {
-    const auto result = json.object("result");
-    writeOutcome(json, *outcome, source.page);
-  } else {
-    json.null("result");
+  const auto array = json.array(key);
+  for (const Parting& parting : *partings) {
+    const std::uint32_t line = process.main.program.clauses[parting.clause].line;
+    const auto object = json.object();
+    writeChange(json, process.page(), *parting.page, parting.dialect);
+    json.string("kind", nameOf(parting.kind));
+    json.number("moment", parting.moment);
+    json.number("clause", parting.clause);
+    json.number("line", line);
+    json.string("here", parting.here);
+    json.string("there", parting.there);
+    json.string("message", message(parting.kind == Parting::Kind::Output
+                                       ? "Line {} writes {} there, and {} here."
+                                       : "After line {} the run {} there, but here it {}.",
+                                   {line, parting.there, parting.here}));
   }
-  if (inspection.isExplained) {
-    const auto explanation = json.object("explanation");
-    writeExplanation(json, source, inspection.explanation);
-  } else {
-    json.null("explanation");
-  }
-}
-
-void writeInspection(JsonWriter& json, const Source& source, const Inspection& inspection) {
-  writeRun(json, source, inspection.worksheet, inspection.run);
-  writeTokens(json, source, inspection.tokens);
-  writeUnset(json, source, inspection);
-  writeSelected(json, source, inspection);
-}
-
-void writeExplained(JsonWriter& json, const Source& source, const Explanation& explanation) {
-  if (explanation.outcome) {
-    writeOutcome(json, *explanation.outcome, source.page);
-  }
-  writeExplanation(json, source, explanation);
 }
 
 }  // namespace
 
 Chunks reportExplanation(std::u16string_view expression, const Setup& setup,
                          std::uint32_t workingFrom) {
-  return reportOn(
-      expression, setup,
-      [&](JsonWriter& json, const Source& source) {
-        writeExplained(json, source, explainExpression(source, setup, workingFrom));
-      },
-      [&](JsonWriter& json, const Source& source, const Error& error) {
-        Explanation nothing;
-        nothing.outcome = error;
-        nothing.numeric = setup.numeric;
-        writeExplained(json, source, nothing);
-      });
+  return reportOn(expression, setup, SourceKind::Expression, [=](Inspector& inspector) {
+    const std::unique_ptr<Selection> selection = inspector.select({.workingFrom = workingFrom});
+    Explanation& explanation = selection->explanation;
+    const Source& source = selection->source();
+    if (!selection->isExplained) {
+      explanation.notes.push_back(
+          {"too-long", source.spanOf(selection->seen.chunk->program.clauses.front().tokens),
+           message("An expression of more than {} tokens is evaluated, but not explained.",
+                   {limits::kExplainedTokens})});
+    }
+    // The run has the last word, should the replay have had no memory to finish.
+    if (const std::optional<Error>& error = inspector.timeline().run().error()) {
+      explanation.outcome = *error;
+    }
+    return jsonObject([&](JsonWriter& json) {
+      writeOutcome(json, explanation.outcome.value_or(Budget::outOfMemory()), source.page);
+      writeExplanation(json, source, explanation);
+    });
+  });
 }
 
-Chunks reportRun(std::u16string_view worksheet, const Setup& setup) {
-  return reportOn(
-      worksheet, setup,
-      [&](JsonWriter& json, const Source& source) {
-        const Worksheet parsed = parseWorksheet(source);
-        writeRunWithOutput(json, source, parsed, runWorksheet(source, parsed, setup));
-      },
-      [](JsonWriter& json, const Source& source, const Error& error) {
-        RunResult nothing;
-        nothing.error = error;
-        writeRunWithOutput(json, source, {}, nothing);
-      });
+Chunks reportRun(std::u16string_view source, const Setup& setup) {
+  Setup once = setup;
+  once.keepsHistory = false;
+  return reportOn(source, once, SourceKind::Program, [](Inspector& inspector) {
+    return jsonObject([&inspector](JsonWriter& json) {
+      writeRun(json, inspector.timeline().run());
+      writeShown(json, inspector.timeline().process());
+    });
+  });
 }
 
-Chunks reportInspection(std::u16string_view worksheet, const Setup& setup,
+Chunks reportInspection(std::u16string_view source, const Setup& setup,
                         const InspectOptions& options) {
-  return reportOn(
-      worksheet, setup,
-      [&](JsonWriter& json, const Source& source) {
-        writeInspection(json, source, inspectWorksheet(source, setup, options));
-      },
-      [](JsonWriter& json, const Source& source, const Error& error) {
-        Inspection nothing;
-        nothing.run.error = error;
-        writeInspection(json, source, nothing);
-      });
+  return reportOn(source, setup, SourceKind::Program, [&options](Inspector& inspector) {
+    return reportInspection(inspector, options, true);
+  });
+}
+
+Chunks reportInspection(Inspector& inspector, const InspectOptions& options,
+                        bool comparesWholeRun) {
+  const Machine& run = inspector.timeline().run();
+  const Process& process = run.process();
+  return jsonObject([&](JsonWriter& json) {
+    writeRun(json, run);
+    writeTokens(json, process.main.source, inspector.tokensIn(options.visible));
+    writeUnset(json, run);
+    writePartings(json, "partings", comparesWholeRun ? inspector.compare(false) : std::nullopt,
+                  process);
+    if (const std::unique_ptr<Selection> selection = inspector.select(options)) {
+      const auto selected = json.object("selected");
+      writeSelection(json, *selection, process.main.program);
+    } else {
+      json.null("selected");
+    }
+  });
+}
+
+Chunks reportPartings(Inspector& inspector) {
+  JsonWriter json;
+  writePartings(json, nullptr, inspector.compare(true), inspector.timeline().process());
+  return json.finish();
 }
 
 }  // namespace rexxlens

@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include "eval/setup.hpp"
-#include "explain/explainer.hpp"
+#include "explain/inspector.hpp"
 #include "report/json.hpp"
+#include "runtime/setup.hpp"
 
 // The answers of the API as JSON. Every mistake in the REXX is in the answer, even one that leaves
 // nothing to explain; only a bad setup throws, as std::invalid_argument.
@@ -13,8 +13,12 @@ namespace rexxlens {
 
 Chunks reportExplanation(std::u16string_view expression, const Setup& setup,
                          std::uint32_t workingFrom = 0);
-Chunks reportRun(std::u16string_view worksheet, const Setup& setup);
-Chunks reportInspection(std::u16string_view worksheet, const Setup& setup,
+Chunks reportRun(std::u16string_view source, const Setup& setup);
+Chunks reportInspection(std::u16string_view source, const Setup& setup,
                         const InspectOptions& options = {});
+
+// Of a run as far as it has come.
+Chunks reportInspection(Inspector& inspector, const InspectOptions& options, bool comparesWholeRun);
+Chunks reportPartings(Inspector& inspector);
 
 }  // namespace rexxlens

@@ -1,6 +1,7 @@
 #include "report/working_report.hpp"
 
 #include "report/basics.hpp"
+#include "report/enum_names.hpp"
 
 namespace rexxlens {
 namespace {
@@ -17,12 +18,12 @@ class DetailWriter {
     for (const ColumnRow& row : columns.rows) {
       const auto object = json_.object();
       json_.string("label", row.label);
-      json_.string("role", nameIn({"operand", "unrounded", "result"}, row.role));
+      json_.string("role", nameOf(row.role));
       const auto cells = json_.array("cells");
       for (const ColumnRow::Cell& cell : row.cells) {
         const auto element = json_.object();
         json_.string("text", cell.text);
-        json_.string("role", nameIn({"plain", "padding", "guard", "lost"}, cell.role));
+        json_.string("role", nameOf(cell.role));
       }
     }
   }
@@ -83,9 +84,7 @@ class DetailWriter {
     for (const NamedValue& item : list) {
       const auto object = json_.object();
       json_.string(nameKey, item.name);
-      if (item.value) {
-        writePreview(json_, "value", *item.value, page_);
-      }
+      writePreview(json_, "value", item.value, page_);
     }
   }
 

@@ -1,16 +1,18 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <span>
 #include <vector>
 
-#include "core/error.hpp"
+#include "syntax/conditions.hpp"
 #include "syntax/token.hpp"
+#include "syntax/tree.hpp"
 
 namespace rexxlens {
 
 enum class ClauseKind : std::uint8_t {
-  Expression,
+  // A worksheet has only these.
+  Expression,  // In a program, a command.
   Assignment,
   Say,
   NumericDigits,
@@ -20,52 +22,131 @@ enum class ClauseKind : std::uint8_t {
   Nop,
   If,
   Else,
-  Do,
+  Group,  // A DO that does not repeat.
   End,
-  // The pasted head of an instruction, of which only the expression is evaluated.
+  // The first line of an unfinished instruction, of which only the expression is evaluated.
   ConditionHead,
   ReturnHead,
-  Refused,
+
+  Label,
+  Loop,
+  Select,
+  When,
+  Otherwise,
+  Address,
+  AddressCommand,
+  Arg,
+  Call,
+  CallTrap,
+  Exit,
+  Interpret,
+  Iterate,
+  Leave,
+  Options,
+  Parse,
+  Procedure,
+  Pull,
+  Push,
+  Queue,
+  Return,
+  Signal,
+  SignalTrap,
+  Trace,
+  Upper,
 };
 
-// A clause runs only if the IF that guards it ran and its condition came out this way.
-struct Guard {
-  std::uint32_t condition = kNone;  // The IF clause's index; kNone at the top level.
-  bool expected = true;
+enum class ParseSource : std::uint8_t { Arg, Input, Numeric, Pull, Source, Value, Version };
+
+// What an expression is to its clause.
+enum class Role : std::uint8_t {
+  Value,
+  Condition,
+  Argument,
+  Start,
+  To,
+  By,
+  For,
+  While,
+  Until,
+  // A loop does these three on its own, so they have neither tokens nor a tree.
+  Step,
+  Test,
+  Count,
+};
+
+struct Expression {
+  Role role = Role::Value;
+  TokenRange tokens{};  // Empty for an omitted argument.
+  Tree tree{};          // Without nodes after a syntax error.
+
+  [[nodiscard]] bool isWritten() const { return !tokens.empty(); }
+};
+
+// Why a clause that is well formed cannot stand where it does.
+enum class Misplacement : std::uint8_t {
+  None,
+  ElseWithoutIf,
+  EndWithoutDo,
+  EndAfterThen,
+  EndOfOtherLoop,
+  WhenWithoutSelect,
+  NotWhen,
+  TooDeep,
+  AssignsToNumber,
+  InterpretedLabel,
 };
 
 struct Clause {
   ClauseKind kind = ClauseKind::Expression;
   TokenRange tokens{};
-  // Parsed only when it is reached, so a worksheet never holds more than one tree.
-  // In a DROP clause these are the names.
-  TokenRange operands{};
-  Guard guard{};
+  TokenRange operands{};  // A list of names, or templates.
+  // The token of its variable, label, routine, environment or option, if it has one.
+  std::uint32_t name = kNone;
+  std::uint32_t firstExpression = 0;
+  std::uint32_t expressionCount = 0;
+  ParseSource parseSource = ParseSource::Value;
+  bool parsesUpper = false;
+  Condition condition = Condition::Error;  // Of a trap.
+  bool turnsOn = false;
 
-  [[nodiscard]] bool hasExpression() const {
-    return !operands.empty() && kind != ClauseKind::Drop && kind != ClauseKind::Refused;
+  std::uint32_t line = 0;   // Where it starts, from 1.
+  std::uint32_t depth = 0;  // How many instructions it is nested in.
+  // The IF, ELSE, WHEN, OTHERWISE, DO or SELECT that holds it. An ELSE's is its IF, and an END's is
+  // the DO or SELECT that it closes.
+  std::uint32_t parent = kNone;
+  // Of one that holds others: the first clause after them. For a DO or SELECT that is its END.
+  std::uint32_t after = kNone;
+  bool holdsLabel = false;
+
+  // A syntax error counts only when the clause is reached, so errorIn puts it into words then.
+  bool isMalformed = false;
+  Misplacement misplacement = Misplacement::None;
+
+  [[nodiscard]] bool isFaulty() const { return isMalformed || misplacement != Misplacement::None; }
+  [[nodiscard]] bool awaitsEnd() const {
+    return kind == ClauseKind::Group || kind == ClauseKind::Loop || kind == ClauseKind::Select;
   }
 };
 
-struct Worksheet {
-  // The first clause that is malformed or refused. The ones before it still run.
-  struct Fault {
-    Error error;
-    std::uint32_t clause = 0;
-    // Running stops in front of this clause. A missing END is noticed only after the last one.
-    std::uint32_t noticedAt = 0;
-  };
+struct Program {
+  [[nodiscard]] std::span<const Expression> expressionsOf(const Clause& clause) const {
+    return {expressions.data() + clause.firstExpression, clause.expressionCount};
+  }
 
-  // The IF that holds the clause and is itself in no other IF, or else the clause.
-  [[nodiscard]] const Clause& outermost(std::uint32_t clause) const {
-    while (clauses[clause].guard.condition != kNone) {
-      clause = clauses[clause].guard.condition;
+  // The instruction that holds the clause and is itself in no other, or else the clause.
+  [[nodiscard]] std::uint32_t outermost(std::uint32_t clause) const {
+    while (clauses[clause].parent != kNone) {
+      clause = clauses[clause].parent;
     }
-    return clauses[clause];
+    return clause;
   }
 
   std::vector<Clause> clauses;
-  std::optional<Fault> fault;
+  std::vector<Expression> expressions;
+  std::uint32_t unclosed = kNone;  // The innermost instruction that the source ends inside.
+  // It has no instruction that makes it a program, so a bare expression's value is output.
+  bool isWorksheet = true;
+  bool isLoneExpression = false;
 };
 
 }  // namespace rexxlens

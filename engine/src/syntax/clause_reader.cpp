@@ -1,56 +1,41 @@
 #include "syntax/clause_reader.hpp"
 
 #include <algorithm>
-#include <array>
+#include <initializer_list>
+#include <utility>
 
 #include "core/message.hpp"
 #include "decimal/decimal.hpp"
+#include "syntax/instruction_table.hpp"
+#include "syntax/template.hpp"
 
 namespace rexxlens {
 namespace {
 
-constexpr auto kRefusedInstructions = std::to_array<std::string_view>({
-    "ADDRESS",
-    "ARG",
-    "CALL",
-    "EXIT",
-    "INTERPRET",
-    "ITERATE",
-    "LEAVE",
-    "OPTIONS",
-    "OTHERWISE",
-    "PARSE",
-    "PROCEDURE",
-    "PULL",
-    "PUSH",
-    "QUEUE",
-    "SELECT",
-    "SIGNAL",
-    "TRACE",
-    "UPPER",
-});
-
-constexpr std::string_view kWhatRuns =
-    "A worksheet runs assignments, SAY, NUMERIC, DROP, NOP, IF with plain DO groups, and bare "
-    "expressions.";
-
 class ClauseReader {
  public:
-  ClauseReader(const Source& source, std::uint32_t first) : source_(source), first_(first) {}
+  ClauseReader(const Source& source, std::uint32_t first, Clause& clause,
+               std::vector<Expression>& expressions)
+      : source_(source), first_(first), clause_(clause), expressions_(expressions) {
+    clause_.firstExpression = static_cast<std::uint32_t>(expressions.size());
+  }
 
-  ReadClause read() {
-    if (at(first_).isTerm() && at(first_ + 1).kind == TokenKind::Colon) {
-      return refuse(first_ + 2, message("The label {} is not supported.", {labelAt(first_)}));
+  std::optional<Error> read() {
+    const bool assigns = at(first_).isSymbol() && at(first_ + 1).is(Operator::Equal);
+    const InstructionInfo* info = assigns ? nullptr : instructionNamedBy(source_, at(first_));
+    if (startsLabel(source_, first_)) {
+      endAt(first_ + 2, ClauseKind::Label);
+      clause_.name = first_;
+    } else if (info != nullptr) {
+      instruction(info->kind);
+    } else if (!assigns && is(first_, "THEN")) {
+      endAt(first_ + 1, ClauseKind::Nop);
+      fail(ErrorCode::UnexpectedThenElse, first_, "This THEN has no IF before it.");
+    } else {
+      endAt(clauseEnd(), ClauseKind::Expression);
+      assigns ? assignment() : add(Role::Value, {first_, end()});
     }
-    if (at(first_).isSymbol() && at(first_ + 1).is(Operator::Equal)) {
-      return assignment();
-    }
-    if (at(first_).kind == TokenKind::Variable) {
-      if (std::optional<ReadClause> found = instruction()) {
-        return std::move(*found);
-      }
-    }
-    return restOfLine(ClauseKind::Expression, first_);
+    return std::move(error_);
   }
 
  private:
@@ -65,225 +50,431 @@ class ClauseReader {
   [[nodiscard]] bool nothingFollows(std::uint32_t index) const {
     return isEnd(skipClauseEnds(source_, index));
   }
+  [[nodiscard]] std::uint32_t end() const { return clause_.tokens.last; }
 
   [[nodiscard]] std::uint32_t clauseEnd(std::string_view stopWord = {}) const {
     std::uint32_t index = first_ + 1;
-    while (!isEnd(index) && !is(index, stopWord)) {
+    while (!isEnd(index) && (stopWord.empty() || !is(index, stopWord))) {
       ++index;
     }
     return index;
   }
 
-  [[nodiscard]] ReadClause restOfLine(ClauseKind kind, std::uint32_t operands) const {
-    const std::uint32_t end = clauseEnd();
-    return {{kind, {first_, end}, {operands, end}}};
-  }
-
-  [[nodiscard]] ReadClause withoutOperands(ClauseKind kind, std::uint32_t end) const {
-    return {{kind, {first_, end}, {end, end}}};
-  }
-
-  [[nodiscard]] ReadClause failing(ReadClause read, ErrorCode code, std::uint32_t culprit,
-                                   std::string text) const {
-    read.error = Error{.code = code, .message = std::move(text), .span = at(culprit).span};
-    return read;
-  }
-
-  [[nodiscard]] ReadClause refuse(std::uint32_t end, std::string text) const {
-    const Error error{.code = ErrorCode::Unsupported,
-                      .message = std::move(text),
-                      .span = at(first_).span,
-                      .hint = std::string(kWhatRuns)};
-    return {{ClauseKind::Refused, {first_, end}, {first_ + 1, end}}, error};
-  }
-
-  // For a clause that must be over at `index`.
-  [[nodiscard]] ReadClause endingAt(ClauseKind kind, std::uint32_t index) const {
-    ReadClause read = withoutOperands(kind, clauseEnd());
-    if (isEnd(index)) {
-      return read;
-    }
-    return failing(
-        read, kind == ClauseKind::End ? ErrorCode::UnexpectedEnd : ErrorCode::DataAfterClause,
-        index, message("{} cannot follow {} here.", {labelAt(index), labelAt(index - 1)}));
-  }
-
-  [[nodiscard]] ReadClause assignment() const {
-    if (at(first_).kind == TokenKind::Variable) {
-      return restOfLine(ClauseKind::Assignment, first_ + 2);
-    }
-    // Nobody means to assign to a number, so `1 = 1.0` compares.
-    if (Decimal::parse(source_.valueOf(at(first_)), source_.page.numerals())) {
-      return restOfLine(ClauseKind::Expression, first_);
-    }
-    return constantAsVariable(restOfLine(ClauseKind::Assignment, first_ + 2), first_);
-  }
-
-  [[nodiscard]] ReadClause constantAsVariable(ReadClause read, std::uint32_t index) const {
-    return failing(std::move(read), ErrorCode::AssignmentToConstant, index,
-                   message("{} is a constant: a variable's name cannot start with a digit or a "
-                           "period.",
-                           {labelAt(index)}));
-  }
-
-  [[nodiscard]] std::optional<ReadClause> instruction() const {
-    if (is(first_, "SAY")) {
-      return restOfLine(ClauseKind::Say, first_ + 1);
-    }
-    if (is(first_, "NUMERIC")) {
-      return numeric();
-    }
-    if (is(first_, "DROP")) {
-      return drop();
-    }
-    if (is(first_, "NOP") || is(first_, "END")) {
-      return endingAt(is(first_, "NOP") ? ClauseKind::Nop : ClauseKind::End, first_ + 1);
-    }
-    if (is(first_, "ELSE")) {
-      return withoutOperands(ClauseKind::Else, first_ + 1);
-    }
-    if (is(first_, "THEN")) {
-      return failing(withoutOperands(ClauseKind::Nop, first_ + 1), ErrorCode::UnexpectedThenElse,
-                     first_, "This THEN has no IF before it.");
-    }
-    if (is(first_, "IF") || is(first_, "WHEN")) {
-      return conditional();
-    }
-    if (is(first_, "DO")) {
-      return group();
-    }
-    if (is(first_, "RETURN")) {
-      return nothingFollows(clauseEnd())
-                 ? restOfLine(ClauseKind::ReturnHead, first_ + 1)
-                 : refuse(clauseEnd(), "RETURN is not supported, except as the last clause.");
-    }
-    return refusedInstruction();
-  }
-
-  [[nodiscard]] std::optional<ReadClause> refusedInstruction() const {
-    if (is(first_, "UPPER") && startsCall(at(first_), at(first_ + 1))) {
-      return std::nullopt;
-    }
-    for (const std::string_view keyword : kRefusedInstructions) {
-      if (is(first_, keyword)) {
-        return refuse(clauseEnd(), message("The {} instruction is not supported.", {keyword}));
+  // The first of these words, or with none the first comma, that is outside parentheses.
+  [[nodiscard]] std::uint32_t nextSeparator(std::uint32_t index,
+                                            std::initializer_list<std::string_view> words) const {
+    for (int depth = 0; index < end(); ++index) {
+      depth += at(index).kind == TokenKind::Open ? 1 : 0;
+      depth -= at(index).kind == TokenKind::Close ? 1 : 0;
+      const auto isHere = [&](std::string_view word) { return is(index, word); };
+      if (depth <= 0 && (words.size() == 0 ? at(index).kind == TokenKind::Comma
+                                           : std::any_of(words.begin(), words.end(), isHere))) {
+        break;
       }
     }
-    return std::nullopt;
+    return index;
   }
 
-  [[nodiscard]] ReadClause numeric() const {
-    const std::uint32_t setting = first_ + 1;
+  void endAt(std::uint32_t last, ClauseKind kind) {
+    clause_.kind = kind;
+    clause_.tokens = {first_, last};
+  }
+
+  void add(Role role, TokenRange tokens = {}) {
+    expressions_.push_back({role, tokens});
+    ++clause_.expressionCount;
+  }
+
+  void addOptional(TokenRange tokens) {
+    if (!tokens.empty()) {
+      add(Role::Value, tokens);
+    }
+  }
+
+  void addRequired(Role role, TokenRange tokens) {
+    if (!tokens.empty()) {
+      add(role, tokens);
+      return;
+    }
+    const bool isCondition = role == Role::Condition || role == Role::While || role == Role::Until;
+    fail(ErrorCode::InvalidExpression, tokens.first - 1,
+         message("{} needs {} after it.",
+                 {labelAt(tokens.first - 1), isCondition ? "a condition" : "an expression"}));
+  }
+
+  void fail(std::optional<Error> error) {
+    if (!error_) {
+      error_ = std::move(error);
+    }
+  }
+
+  // At the end of the clause, the culprit is the token before it.
+  void fail(ErrorCode code, std::uint32_t culprit, std::string text) {
+    const Span span = at(isEnd(culprit) ? culprit - 1 : culprit).span;
+    fail(Error{.code = code, .message = std::move(text), .span = span});
+  }
+
+  void expectEndAt(std::uint32_t index) {
+    if (index < end()) {
+      fail(ErrorCode::DataAfterClause, index,
+           message("{} cannot follow {} here.", {labelAt(index), labelAt(index - 1)}));
+    }
+  }
+
+  // A symbol or a string that is taken as it stands.
+  bool takeName(std::uint32_t index, std::string_view what) {
+    if (at(index).isTerm()) {
+      clause_.name = index;
+    } else {
+      fail(ErrorCode::NameExpected, index,
+           message("{} must be followed by {}.", {labelAt(index - 1), what}));
+    }
+    return at(index).isTerm();
+  }
+
+  void assignment() {
+    // Nobody means to assign to a number, so in a worksheet `1 = 1.0` compares.
+    const bool isConstant = at(first_).kind == TokenKind::Constant;
+    if (isConstant && Decimal::parse(source_.valueOf(at(first_)), source_.page.numerals())) {
+      add(Role::Value, {first_, end()});
+      return;
+    }
+    clause_.kind = ClauseKind::Assignment;
+    takeVariable(first_);
+    addOptional({first_ + 2, end()});
+  }
+
+  void takeVariable(std::uint32_t index) {
+    clause_.name = index;
+    if (at(index).kind == TokenKind::Constant) {
+      fail(constantAsVariable(source_, index));
+    }
+  }
+
+  void instruction(ClauseKind kind) {
+    const std::uint32_t next = first_ + 1;
+    // These may be followed by any number of clauses on their line, so they find their own ends.
+    if (kind == ClauseKind::Else || kind == ClauseKind::Otherwise) {
+      return endAt(next, kind);
+    }
+    if (kind == ClauseKind::If || kind == ClauseKind::When) {
+      return conditional(kind);
+    }
+    endAt(clauseEnd(), kind);
+    switch (kind) {
+      case ClauseKind::Address:
+        return address(next);
+      case ClauseKind::Arg:
+        return templates(ParseSource::Arg, true, next);
+      case ClauseKind::Pull:
+        return templates(ParseSource::Pull, true, next);
+      case ClauseKind::Parse:
+        return parse(next);
+      case ClauseKind::Call:
+        return isTrapSwitch(next) ? trap(ClauseKind::CallTrap, next) : call(next);
+      case ClauseKind::Signal:
+        return isTrapSwitch(next) ? trap(ClauseKind::SignalTrap, next) : signal(next);
+      case ClauseKind::Trace:
+        return nameOrValue(next);
+      case ClauseKind::Group:
+        return isEnd(next) ? void() : loop(next);
+      case ClauseKind::End:
+      case ClauseKind::Iterate:
+      case ClauseKind::Leave:
+        return loopName(next);
+      case ClauseKind::NumericDigits:
+        return numeric(next);
+      case ClauseKind::Drop:
+        return names(first_);
+      case ClauseKind::Upper:
+        return upper(next);
+      case ClauseKind::Procedure:
+        return procedure(next);
+      case ClauseKind::Interpret:
+      case ClauseKind::Options:
+        return addRequired(Role::Value, {next, end()});
+      case ClauseKind::Nop:
+      case ClauseKind::Select:
+        return expectEndAt(next);
+      default:
+        addOptional({next, end()});
+        if (kind == ClauseKind::Return && nothingFollows(end())) {
+          clause_.kind = ClauseKind::ReturnHead;
+        }
+    }
+  }
+
+  void names(std::uint32_t keyword) {
+    clause_.operands = {keyword + 1, end()};
+    fail(checkNames(source_, keyword, clause_.operands));
+  }
+
+  void upper(std::uint32_t next) {
+    if (startsCall(at(first_), at(next))) {
+      clause_.kind = ClauseKind::Expression;
+      add(Role::Value, clause_.tokens);
+    } else {
+      names(first_);
+    }
+  }
+
+  void procedure(std::uint32_t next) {
+    if (is(next, "EXPOSE")) {
+      names(next);
+    } else if (!isEnd(next)) {
+      fail(ErrorCode::BadSubKeyword, next, "Only EXPOSE can follow PROCEDURE.");
+    }
+  }
+
+  void loopName(std::uint32_t next) {
+    if (at(next).isSymbol()) {
+      clause_.name = next;
+      expectEndAt(next + 1);
+    } else if (!isEnd(next)) {
+      fail(ErrorCode::SymbolExpected, next,
+           message("Only the name of a loop's variable can follow {}.", {labelAt(first_)}));
+    }
+  }
+
+  // VALUE may be left out before an expression that starts with neither a symbol nor a string.
+  bool takeValue(std::uint32_t index) {
+    const bool saysValue = is(index, "VALUE") && !isEnd(index + 1);
+    if (!saysValue && at(index).isTerm()) {
+      return false;
+    }
+    addOptional({saysValue ? index + 1 : index, end()});
+    return true;
+  }
+
+  void nameOrValue(std::uint32_t next) {
+    if (!takeValue(next)) {
+      clause_.name = next;
+      expectEndAt(next + 1);
+    }
+  }
+
+  void address(std::uint32_t next) {
+    if (!takeValue(next)) {
+      clause_.name = next;
+      addOptional({next + 1, end()});
+      clause_.kind = isEnd(next + 1) ? ClauseKind::Address : ClauseKind::AddressCommand;
+    }
+  }
+
+  void signal(std::uint32_t next) {
+    if (isEnd(next)) {
+      takeName(next, "a label");
+    } else {
+      nameOrValue(next);
+    }
+  }
+
+  void call(std::uint32_t next) {
+    if (!takeName(next, "the name of a routine") || isEnd(next + 1)) {
+      return;
+    }
+    for (std::uint32_t comma = next; comma < end();) {
+      const std::uint32_t start = comma + 1;
+      comma = nextSeparator(start, {});
+      add(Role::Argument, {start, comma});
+    }
+  }
+
+  [[nodiscard]] bool isTrapSwitch(std::uint32_t index) const {
+    return is(index, "ON") || is(index, "OFF");
+  }
+
+  void trap(ClauseKind kind, std::uint32_t onOrOff) {
+    clause_.kind = kind;
+    clause_.turnsOn = is(onOrOff, "ON");
+    const std::uint32_t condition = onOrOff + 1;
+    const bool calls = kind == ClauseKind::CallTrap;
+    const auto* last = kConditionNames.begin() +
+                       (calls ? static_cast<std::size_t>(Condition::NoValue) : kConditionCount);
+    const auto* found = std::find_if(kConditionNames.begin(), last,
+                                     [&](std::string_view name) { return is(condition, name); });
+    if (found == last) {
+      return fail(at(condition).isSymbol() ? ErrorCode::BadSubKeyword : ErrorCode::SymbolExpected,
+                  condition,
+                  calls ? "CALL can trap ERROR, FAILURE, HALT or NOTREADY."
+                        : "SIGNAL can trap ERROR, FAILURE, HALT, NOTREADY, NOVALUE or SYNTAX.");
+    }
+    clause_.condition = static_cast<Condition>(found - kConditionNames.begin());
+    if (!clause_.turnsOn || isEnd(condition + 1)) {
+      expectEndAt(condition + 1);
+    } else if (!is(condition + 1, "NAME")) {
+      fail(ErrorCode::BadSubKeyword, condition + 1,
+           "Only NAME and a label can follow the condition.");
+    } else if (takeName(condition + 2, "a label")) {
+      expectEndAt(condition + 3);
+    }
+  }
+
+  void numeric(std::uint32_t setting) {
     if (is(setting, "DIGITS") || is(setting, "FUZZ")) {
-      return restOfLine(is(setting, "FUZZ") ? ClauseKind::NumericFuzz : ClauseKind::NumericDigits,
-                        setting + 1);
+      clause_.kind = is(setting, "FUZZ") ? ClauseKind::NumericFuzz : ClauseKind::NumericDigits;
+      return addOptional({setting + 1, end()});
     }
-    const ReadClause malformed = withoutOperands(ClauseKind::NumericForm, clauseEnd());
-    if (!is(setting, "FORM")) {
-      return failing(malformed, ErrorCode::BadSubKeyword, isEnd(setting) ? first_ : setting,
-                     "NUMERIC must be followed by DIGITS, FUZZ or FORM.");
-    }
+    clause_.kind = ClauseKind::NumericForm;
     const std::uint32_t form = setting + 1;
-    if (is(form, "SCIENTIFIC") || is(form, "ENGINEERING")) {
-      return endingAt(ClauseKind::NumericForm, form + 1);
+    if (!is(setting, "FORM")) {
+      fail(ErrorCode::BadSubKeyword, setting, "NUMERIC must be followed by DIGITS, FUZZ or FORM.");
+    } else if (is(form, "SCIENTIFIC") || is(form, "ENGINEERING")) {
+      clause_.name = form;
+      expectEndAt(form + 1);
+    } else if (!takeValue(form)) {
+      fail(
+          ErrorCode::BadSubKeyword, form,
+          message("NUMERIC FORM takes SCIENTIFIC, ENGINEERING, or VALUE and an expression; not {}.",
+                  {labelAt(form)}));
     }
-    if (is(form, "VALUE") && !isEnd(form + 1)) {
-      return restOfLine(ClauseKind::NumericForm, form + 1);
-    }
-    if (at(form).isTerm()) {
-      return failing(malformed, ErrorCode::BadSubKeyword, form,
-                     message("NUMERIC FORM takes SCIENTIFIC, ENGINEERING, or VALUE and an "
-                             "expression; not {}.",
-                             {labelAt(form)}));
-    }
-    return restOfLine(ClauseKind::NumericForm, form);
   }
 
-  // Names, each of which may stand in parentheses to name a list of further names.
-  [[nodiscard]] ReadClause drop() const {
-    ReadClause read = restOfLine(ClauseKind::Drop, first_ + 1);
-    std::uint32_t index = first_ + 1;
-    do {
-      const bool isList = at(index).kind == TokenKind::Open;
-      index += isList ? 1 : 0;
-      if (at(index).kind == TokenKind::Constant) {
-        return constantAsVariable(read, index);
-      }
-      if (at(index).kind != TokenKind::Variable) {
-        return failing(read, ErrorCode::SymbolExpected, isEnd(index) ? index - 1 : index,
-                       "DROP takes the names of variables.");
-      }
-      if (isList && at(index + 1).kind != TokenKind::Close) {
-        return failing(read, ErrorCode::UnmatchedParenthesis, index - 1,
-                       "In DROP, parentheses hold exactly one name.");
-      }
-      index += isList ? 2 : 1;
-    } while (!isEnd(index));
-    return read;
+  void templates(ParseSource source, bool isUpper, std::uint32_t start) {
+    clause_.parseSource = source;
+    clause_.parsesUpper = isUpper;
+    clause_.operands = {start, end()};
+    std::vector<TemplateItem> items;
+    fail(readTemplates(source_, clause_.operands, items));
   }
 
-  // A head, if no more than THEN or THEN DO is left of the source after the condition.
-  [[nodiscard]] std::optional<ReadClause> head(TokenRange condition) const {
-    std::uint32_t end = condition.last;
+  void parse(std::uint32_t next) {
+    using Named = std::pair<std::string_view, ParseSource>;
+    const bool isUpper = is(next, "UPPER");
+    const std::uint32_t keyword = isUpper ? next + 1 : next;
+    for (const auto& [word, source] :
+         {Named{"ARG", ParseSource::Arg}, Named{"PULL", ParseSource::Pull},
+          Named{"LINEIN", ParseSource::Input}, Named{"EXTERNAL", ParseSource::Input},
+          Named{"NUMERIC", ParseSource::Numeric}, Named{"SOURCE", ParseSource::Source},
+          Named{"VERSION", ParseSource::Version}}) {
+      if (is(keyword, word)) {
+        return templates(source, isUpper, keyword + 1);
+      }
+    }
+    const std::uint32_t operand = keyword + 1;
+    if (is(keyword, "VALUE")) {
+      const std::uint32_t with = nextSeparator(operand, {"WITH"});
+      addOptional({operand, with});
+      if (with == end()) {
+        return fail(ErrorCode::BadTemplate, keyword,
+                    "PARSE VALUE needs WITH after its expression.");
+      }
+      templates(ParseSource::Value, isUpper, with + 1);
+    } else if (!is(keyword, "VAR")) {
+      fail(at(keyword).isSymbol() ? ErrorCode::BadSubKeyword : ErrorCode::SymbolExpected, keyword,
+           "PARSE takes ARG, VAR, VALUE, PULL, LINEIN, EXTERNAL, SOURCE, VERSION or NUMERIC.");
+    } else if (at(operand).kind == TokenKind::Variable) {
+      add(Role::Value, {operand, operand + 1});
+      templates(ParseSource::Value, isUpper, operand + 1);
+    } else if (at(operand).kind == TokenKind::Constant) {
+      fail(constantAsVariable(source_, operand));
+    } else {
+      fail(ErrorCode::SymbolExpected, operand, "PARSE VAR needs the name of a variable.");
+    }
+  }
+
+  // True if no more than THEN or THEN DO is left of the source after the condition.
+  bool takeHead(TokenRange condition) {
+    std::uint32_t last = condition.last;
     for (const std::string_view word : {"THEN", "DO"}) {
-      const std::uint32_t next = skipClauseEnds(source_, end);
+      const std::uint32_t next = skipClauseEnds(source_, last);
       if (!is(next, word)) {
         break;
       }
-      end = next + 1;
+      last = next + 1;
     }
-    if (!nothingFollows(end)) {
-      return std::nullopt;
+    if (!nothingFollows(last)) {
+      return false;
     }
-    return withCondition({ClauseKind::ConditionHead, {first_, end}, condition});
+    endAt(last, ClauseKind::ConditionHead);
+    addRequired(Role::Condition, condition);
+    return true;
   }
 
-  [[nodiscard]] ReadClause withCondition(const Clause& clause) const {
-    if (!clause.operands.empty()) {
-      return {clause};
-    }
-    const std::uint32_t keyword = clause.operands.first - 1;
-    return failing({clause}, ErrorCode::InvalidExpression, keyword,
-                   message("{} needs a condition after it.", {labelAt(keyword)}));
-  }
-
-  [[nodiscard]] ReadClause conditional() const {
+  void conditional(ClauseKind kind) {
     const TokenRange condition{first_ + 1, clauseEnd("THEN")};
-    if (std::optional<ReadClause> found = head(condition)) {
-      return std::move(*found);
-    }
-    if (is(first_, "WHEN")) {
-      return refuse(clauseEnd(), "WHEN is not supported, except as the head of the last clause.");
+    if (takeHead(condition)) {
+      return;
     }
     const std::uint32_t then = skipClauseEnds(source_, condition.last);
+    endAt(is(then, "THEN") ? then + 1 : condition.last, kind);
     if (!is(then, "THEN")) {
-      return failing({{ClauseKind::If, {first_, condition.last}, condition}},
-                     ErrorCode::ThenExpected, first_, "This IF has no THEN after its condition.");
+      fail(ErrorCode::ThenExpected, first_,
+           message("This {} has no THEN after its condition.",
+                   {kind == ClauseKind::If ? "IF" : "WHEN"}));
     }
-    return withCondition({ClauseKind::If, {first_, then + 1}, condition});
+    addRequired(Role::Condition, condition);
   }
 
-  [[nodiscard]] ReadClause group() const {
-    const std::uint32_t next = first_ + 1;
-    if (isEnd(next)) {
-      return withoutOperands(ClauseKind::Do, next);
+  [[nodiscard]] std::uint32_t nextLoopCondition(std::uint32_t index) const {
+    return nextSeparator(index, {"WHILE", "UNTIL"});
+  }
+
+  [[nodiscard]] bool has(Role role) const {
+    return std::any_of(expressions_.begin() + clause_.firstExpression, expressions_.end(),
+                       [role](const Expression& expression) { return expression.role == role; });
+  }
+
+  // Gives where the phrases end.
+  std::uint32_t controlPhrases(std::uint32_t variable) {
+    takeVariable(variable);
+    Role role = Role::Start;
+    for (std::uint32_t keyword = variable + 1;;) {
+      const std::uint32_t next = nextSeparator(keyword + 1, {"TO", "BY", "FOR", "WHILE", "UNTIL"});
+      if (has(role)) {
+        fail(ErrorCode::BadDo, keyword, message("A DO can have only one {}.", {labelAt(keyword)}));
+      } else {
+        addRequired(role, {keyword + 1, next});
+      }
+      if (next == end() || is(next, "WHILE") || is(next, "UNTIL")) {
+        return next;
+      }
+      keyword = next;
+      role = is(next, "TO") ? Role::To : (is(next, "BY") ? Role::By : Role::For);
     }
-    if ((is(next, "WHILE") || is(next, "UNTIL")) && !at(next + 1).is(Operator::Equal)) {
-      if (std::optional<ReadClause> found = head({next + 1, clauseEnd("THEN")})) {
-        return std::move(*found);
+  }
+
+  void loop(std::uint32_t next) {
+    const bool isControlled = at(next).isSymbol() && at(next + 1).is(Operator::Equal);
+    std::uint32_t condition = isControlled ? controlPhrases(next) : nextLoopCondition(next);
+    if (condition == next && takeHead({next + 1, clauseEnd("THEN")})) {
+      return;
+    }
+    clause_.kind = ClauseKind::Loop;
+    if (isControlled) {
+      add(Role::Step);
+    } else if (is(next, "FOREVER") && condition != next + 1) {
+      fail(ErrorCode::BadDo, next + 1, "Only WHILE or UNTIL can follow FOREVER.");
+    } else if (!is(next, "FOREVER") && condition != next) {
+      add(Role::For, {next, condition});
+    }
+    if (has(Role::To)) {
+      add(Role::Test);
+    }
+    if (has(Role::For)) {
+      add(Role::Count);
+    }
+    if (condition < end()) {
+      const std::uint32_t second = nextLoopCondition(condition + 1);
+      addRequired(is(condition, "WHILE") ? Role::While : Role::Until, {condition + 1, second});
+      if (second < end()) {
+        fail(ErrorCode::BadDo, second, "A DO can have only one WHILE or UNTIL.");
       }
     }
-    return refuse(clauseEnd(), "A DO loop is not supported.");
   }
 
   const Source& source_;
   std::uint32_t first_;
+  Clause& clause_;
+  std::vector<Expression>& expressions_;
+  std::optional<Error> error_;
 };
 
 }  // namespace
 
-ReadClause readClause(const Source& source, std::uint32_t first) {
-  return ClauseReader(source, first).read();
+std::optional<Error> readClause(const Source& source, std::uint32_t first, Clause& clause,
+                                std::vector<Expression>& expressions) {
+  return ClauseReader(source, first, clause, expressions).read();
 }
 
 bool startsInstruction(const Source& source, std::uint32_t first, std::string_view keyword) {
@@ -292,6 +483,10 @@ bool startsInstruction(const Source& source, std::uint32_t first, std::string_vi
   }
   const Token& next = source.tokens[first + 1];
   return !next.is(Operator::Equal) && next.kind != TokenKind::Colon;
+}
+
+bool startsLabel(const Source& source, std::uint32_t first) {
+  return source.tokens[first].isTerm() && source.tokens[first + 1].kind == TokenKind::Colon;
 }
 
 std::uint32_t skipClauseEnds(const Source& source, std::uint32_t index) {

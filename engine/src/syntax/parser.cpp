@@ -12,16 +12,16 @@ namespace {
 // A node waits in `pending_` until its last child is in the tree.
 class Parser {
  public:
-  Parser(const Source& source, TokenRange range, const Grammar& grammar)
-      : source_(source), range_(range), grammar_(grammar), index_(range.first) {
+  Parser(const Source& source, TokenRange range, const Grammar& grammar, bool throws)
+      : source_(source), range_(range), grammar_(grammar), throws_(throws), index_(range.first) {
     constexpr std::size_t kUsualDepth = 16;
-    pending_.reserve(kUsualDepth);
+    pending_.reserve(range.size() > 1 ? kUsualDepth : 0);
     tree_.nodes.reserve(range.size() + range.size() / 2);
   }
 
   Tree parse() {
     readOperand();
-    while (index_ < range_.last) {
+    while (hasMore()) {
       if (token().kind == TokenKind::Close) {
         closeParenthesis();
         continue;
@@ -31,17 +31,32 @@ class Parser {
       } else {
         readOperator();
       }
-      readOperand();
+      if (!hasFailed_) {
+        readOperand();
+      }
     }
-    finishOperators();
-    if (!pending_.empty()) {
-      throw unclosedParenthesis(source_, innermostParenthesis());
+    if (!hasFailed_) {
+      finishOperators();
     }
-    return std::move(tree_);
+    if (!hasFailed_ && !pending_.empty()) {
+      fail([this] { return unclosedParenthesis(source_, innermostParenthesis()); });
+    }
+    return hasFailed_ ? Tree() : std::move(tree_);
   }
 
  private:
   [[nodiscard]] const Token& token() const { return source_.tokens[index_]; }
+
+  [[nodiscard]] bool hasMore() const { return index_ < range_.last && !hasFailed_; }
+
+  // Wording an error and throwing it take a hundred times as long as finding it.
+  template <typename Word>
+  void fail(Word word) {
+    if (throws_) {
+      throw word();
+    }
+    hasFailed_ = true;
+  }
 
   [[nodiscard]] Node nodeHere(NodeKind kind, std::uint32_t childCount = 0) const {
     return {.kind = kind,
@@ -61,7 +76,7 @@ class Parser {
 
   // Reads prefix operators and opening parentheses up to and including the first term.
   void readOperand() {
-    for (; index_ < range_.last; ++index_) {
+    for (; hasMore(); ++index_) {
       if (token().kind == TokenKind::Open) {
         open(NodeKind::Group);
       } else if (index_ + 1 < range_.last && startsCall(token(), source_.tokens[index_ + 1])) {
@@ -77,7 +92,9 @@ class Parser {
         break;
       }
     }
-    readMissingOperand();
+    if (!hasFailed_) {
+      readMissingOperand();
+    }
   }
 
   void readTerm() {
@@ -93,12 +110,12 @@ class Parser {
     const bool followsOperator = !pending_.empty() && pending_.back().isOperator();
     const bool isAtEnd = index_ == range_.last;
     if (isAtEnd && !followsOperator && !pending_.empty()) {
-      throw unclosedParenthesis(source_, innermostParenthesis());
+      return fail([this] { return unclosedParenthesis(source_, innermostParenthesis()); });
     }
     const bool isComma = !isAtEnd && token().kind == TokenKind::Comma;
     const bool isClose = !isAtEnd && token().kind == TokenKind::Close;
     if (followsOperator || (!isComma && !isClose) || (isClose && isDirectlyIn(NodeKind::Group))) {
-      throw termExpected(source_, range_, index_);
+      return fail([this] { return termExpected(source_, range_, index_); });
     }
     // Outside a call, the caller reports the comma or parenthesis. `f()` has no argument at all.
     if (isDirectlyIn(NodeKind::Call) && (isComma || pending_.back().childCount > 0)) {
@@ -109,7 +126,7 @@ class Parser {
 
   void open(NodeKind kind) {
     if (++depth_ > limits::kNesting) {
-      throw nestedTooDeeply(source_, index_);
+      return fail([this] { return nestedTooDeeply(source_, index_); });
     }
     pending_.push_back(nodeHere(kind));
   }
@@ -117,7 +134,7 @@ class Parser {
   void readOperator() {
     const std::optional<Operator> implied = impliedOperator(source_.tokens[index_ - 1], token());
     if (!implied && (token().kind != TokenKind::Operator || token().op == Operator::Not)) {
-      throw operatorExpected(source_, index_);
+      return fail([this] { return operatorExpected(source_, index_); });
     }
     const Operator op = implied.value_or(token().op);
     const Grammar::Rule rule = grammar_[op];
@@ -138,7 +155,10 @@ class Parser {
   void nextArgument() {
     finishOperators();
     if (!isDirectlyIn(NodeKind::Call)) {
-      throw strayComma(source_, range_, index_, pending_.empty() ? kNone : innermostParenthesis());
+      return fail([this] {
+        return strayComma(source_, range_, index_,
+                          pending_.empty() ? kNone : innermostParenthesis());
+      });
     }
     ++pending_.back().childCount;
     ++index_;
@@ -147,7 +167,7 @@ class Parser {
   void closeParenthesis() {
     finishOperators();
     if (pending_.empty()) {
-      throw unopenedParenthesis(source_, index_);
+      return fail([this] { return unopenedParenthesis(source_, index_); });
     }
     if (tree_.size() > pending_.back().first) {
       ++pending_.back().childCount;
@@ -174,6 +194,8 @@ class Parser {
   const Source& source_;
   TokenRange range_;
   const Grammar& grammar_;
+  bool throws_;
+  bool hasFailed_ = false;
   std::uint32_t index_;
   int depth_ = 0;
   std::vector<Node> pending_;
@@ -188,7 +210,11 @@ Tree parseExpression(const Source& source, TokenRange range, const Grammar& gram
       source.check(token);
     }
   }
-  return Parser(source, range, grammar).parse();
+  return Parser(source, range, grammar, true).parse();
+}
+
+Tree parseIfValid(const Source& source, TokenRange range) {
+  return Parser(source, range, Grammar::rexx(), false).parse();
 }
 
 TokenRange wholeExpression(const Source& source) {

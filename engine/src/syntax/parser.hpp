@@ -9,6 +9,9 @@ namespace rexxlens {
 Tree parseExpression(const Source& source, TokenRange range,
                      const Grammar& grammar = Grammar::rexx());
 
+// The same for tokens that are known to be well formed, but a syntax error gives no nodes.
+Tree parseIfValid(const Source& source, TokenRange range);
+
 // All the tokens but the clause ends before and after them.
 TokenRange wholeExpression(const Source& source);
 

@@ -21,6 +21,17 @@ struct Preview {
 
   [[nodiscard]] bool isWhole() const { return bytes.size() == length; }
 
+  // The start of a value, without the first bytes of a character that was cut in two.
+  [[nodiscard]] BytesView shownIn(const CodePage& page) const {
+    const bool mayBeCut = !isWhole() && page.isUtf8() && !bytes.empty();
+    std::size_t last = bytes.size() - 1;
+    while (mayBeCut && last > 0 && bytes.size() - last < 4 && (bytes[last] & 0xC0) == 0x80) {
+      --last;
+    }
+    std::size_t end = last;
+    return mayBeCut && !page.next(bytes, end) ? BytesView(bytes).substr(0, last) : bytes;
+  }
+
   Bytes bytes;
   std::size_t length = 0;
 };

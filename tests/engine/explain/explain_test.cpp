@@ -1,11 +1,10 @@
 #include <random>
 
-#include "explain/explainer.hpp"
+#include "explain/inspector.hpp"
 #include "explain/trace.hpp"
 #include "explain/wording.hpp"
 #include "report/reports.hpp"
 #include "support/catch.hpp"
-#include "syntax/lexer.hpp"
 #include "text/unicode.hpp"
 
 using namespace rexxlens;
@@ -15,7 +14,10 @@ namespace {
 class Explained {
  public:
   explicit Explained(std::u16string_view text, const Setup& setup = {})
-      : source_(tokenize(text, *setup.page)), explanation_(explainExpression(source_, setup)) {}
+      : inspector_(std::u16string(text), setup, SourceKind::Expression, limits::kWork),
+        selection_(finishAndSelect(inspector_)),
+        source_(selection_->source()),
+        explanation_(selection_->explanation) {}
 
   [[nodiscard]] const Explanation& get() const { return explanation_; }
   [[nodiscard]] std::string trace() const { return traceListing(source_, explanation_); }
@@ -55,8 +57,15 @@ class Explained {
   }
 
  private:
-  Source source_;
-  Explanation explanation_;
+  static std::unique_ptr<Selection> finishAndSelect(Inspector& inspector) {
+    inspector.timeline().advance();
+    return inspector.select({});
+  }
+
+  Inspector inspector_;
+  std::unique_ptr<Selection> selection_;
+  const Source& source_;
+  const Explanation& explanation_;
 };
 
 using Lines = std::vector<std::string>;

@@ -1,7 +1,7 @@
 #include "functions/calls.hpp"
 
 #include "core/message.hpp"
-#include "eval/evaluator.hpp"
+#include "machine/evaluate.hpp"
 #include "support/catch.hpp"
 #include "text/unicode.hpp"
 
@@ -9,8 +9,7 @@ namespace rexxlens {
 namespace {
 
 std::string valueOf(std::string_view expression, const Setup& setup) {
-  Environment environment = makeEnvironment(setup);
-  return setup.page->toUtf8(evaluateText(toUtf16(expression), environment));
+  return setup.page->toUtf8(evaluateText(toUtf16(expression), setup));
 }
 
 void checkIn(const CodePage& page, CallCases cases, Setup setup) {

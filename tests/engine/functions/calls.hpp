@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "core/error.hpp"
-#include "eval/setup.hpp"
+#include "runtime/setup.hpp"
 
 namespace rexxlens {
 

@@ -1,10 +1,11 @@
 #include <set>
 
-#include "eval/evaluator.hpp"
+#include "machine/machine.hpp"
 #include "practice/generator.hpp"
 #include "practice/marking.hpp"
 #include "practice/misreadings.hpp"
 #include "practice/recipes.hpp"
+#include "runtime/conversions.hpp"
 #include "support/catch.hpp"
 #include "text/unicode.hpp"
 
@@ -247,10 +248,11 @@ class MentalArithmetic : public Observer {
  public:
   explicit MentalArithmetic(const Tree& tree) : tree_(tree) {}
 
-  void observe(const Event& event) override {
+  void evaluated(const Event& event) override {
     const Node& node = tree_[event.node];
     if (node.isOperator() && levelOf(node.op) <= Level::Add) {
-      CHECK(event.value.size() <= std::string_view("-12.50").size());
+      CHECK(bytesOf(*event.value, CodePage::defaultPage()).size() <=
+            std::string_view("-12.50").size());
     }
   }
 
@@ -273,11 +275,12 @@ TEST_CASE("generated exercises can be worked out by hand, and make precedence ma
       CAPTURE(seed, level, toUtf8(exercise.expression));
       const Reading reading{exercise.expression, exercise.setup()};
       const ParsedReading truth(reading);
-      Environment environment = makeEnvironment(reading.setup);
+      Process process(truth.source, truth.tree, reading.setup);
+      Machine machine(process);
       MentalArithmetic observer(truth.tree);
-      std::vector<UnsetRead> unset;
-      CHECK_NOTHROW(evaluateTree(truth.source, truth.tree, environment, {&observer, &unset}));
-      CHECK(unset.empty());
+      machine.observe(&observer);
+      CHECK(machine.advance({}) == Machine::State::Finished);
+      CHECK(machine.unsetReads().empty());
       CHECK(precedenceMatters(truth));
       distinct.insert(exercise.expression);
     }

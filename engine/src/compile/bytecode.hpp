@@ -1,0 +1,111 @@
+#pragma once
+
+#include <cstdint>
+
+#include "syntax/operator_table.hpp"
+
+namespace rexxlens {
+
+// Instructions for a stack machine. N is the operand, and "takes" pops a value.
+enum class Op : std::uint8_t {
+  Clause,         // Starts an execution of a clause, which costs N units of work.
+  RaiseSyntax,    // Raises the clause's syntax error.
+  RaiseNoWhen,    // Error 7: no WHEN was 1.
+  RaiseUnclosed,  // Error 14: the source ends inside an instruction.
+  Finish,         // Ends the program, or the interpreted text.
+
+  Constant,  // Pushes constant N.
+  Omitted,   // Pushes None, for an omitted argument.
+  Load,      // Pushes the value of symbol N.
+  Prefix,    // Applies the operator to the top value.
+  Binary,    // Applies the operator to the top two.
+
+  CallBuiltIn,  // Replaces the arguments of call site N with its result.
+  CallOutside,  // The same, with the value that the user gave.
+  CallRoutine,  // Enters the routine of call site N, which leaves its result on return.
+  Returned,     // Tells the observer of an internal function's result.
+  SetResult,    // Takes the value for RESULT, and drops RESULT for None.
+  Procedure,    // Opens a scope. N is the first of the labels right before it.
+  Expose,       // Exposes symbol N.
+  ExposeList,   // Exposes the variables that symbol N lists.
+  Return,       // Takes the routine's result, which may be None.
+  Exit,         // Takes the program's result, which may be None.
+  Interpret,    // Takes text, and runs it.
+  Signal,       // Takes a label's name, and goes there.
+  SetTrap,      // Takes a label's name for the clause's trap, or None to turn that off.
+
+  Jump,        // Goes to N.
+  JumpUnless,  // Takes a condition, and goes to N if it is 0.
+  JumpIf,      // Takes a condition, and goes to N if it is 1.
+
+  OpenBlock,   // Starts block N: a loop, or a DO or SELECT that SIGNAL could land inside.
+  CloseBlock,  // Ends block N.
+  AsStart,     // Adds 0 to the top value, a loop's start.
+  SetLimit,    // Takes the loop's TO value.
+  SetStep,     // Takes its BY value.
+  SetCount,    // Takes its FOR value.
+  Repeat,      // Goes back to the DO of block N.
+  Step,        // Adds the step to the variable of block N.
+  TestLimit,   // Leaves block N if its variable is past the limit.
+  TestCount,   // Leaves block N if it has made all its passes.
+  Leave,       // Ends the innermost loop, or the one whose variable is symbol N.
+  Iterate,     // Repeats it.
+
+  Store,      // Takes the value for symbol N.
+  Drop,       // Drops symbol N.
+  DropList,   // Drops the variables that symbol N lists.
+  Upper,      // Changes the value of symbol N to upper case.
+  Parse,      // Runs PARSE instruction N. For VALUE and VAR it takes the string.
+  Discard,    // Takes a value.
+  Say,        // Takes a line of output.
+  Push,       // Takes a line for the top of the data stack.
+  Queue,      // Takes a line for its bottom.
+  Command,    // Takes a command, and then its environment, which may be None.
+  Address,    // Takes an environment, or None for the previous one.
+  Trace,      // Takes an option.
+  SetDigits,  // These three take the setting, or None for its default.
+  SetFuzz,
+  SetForm,
+};
+
+// How the machine's inner loop runs an instruction's usual case, at times together with the next
+// few. Those stay in place, so an observer or an unusual case can always go one by one.
+enum class Shortcut : std::uint8_t {
+  None,
+  Clause,
+  Constant,
+  LoadSimple,
+  LoadMember,
+  StoreSimple,
+  StoreMember,
+  Add,
+  Subtract,
+  Multiply,
+  IntegerDivide,
+  Remainder,
+  Calculate,
+  AddConstant,
+  Concatenate,
+  Compare,
+  CompareAndJump,
+  CompareConstantAndJump,
+  Logic,
+  CallBuiltIn,
+  Returned,
+  Jump,
+  JumpUnless,
+  NextPass,
+};
+
+struct Instruction {
+  Op op;
+  Shortcut shortcut = Shortcut::None;
+  Operator operation = Operator::Abuttal;
+  // Of a comparison: the bits 1, 2 and 4 say whether it holds for less, equal and greater.
+  std::uint8_t orders = 0;
+  std::uint32_t operand = 0;
+  // The clause record that it counts in, or that keeps the value it takes. Record 0 is a dummy.
+  std::uint32_t record = 0;
+};
+
+}  // namespace rexxlens

@@ -1,0 +1,188 @@
+// PARSE, ARG and PULL.
+
+#include <algorithm>
+
+#include "core/message.hpp"
+#include "machine/machine.hpp"
+#include "runtime/bytes.hpp"
+#include "runtime/conversions.hpp"
+#include "runtime/names.hpp"
+
+namespace rexxlens {
+namespace {
+
+using Kind = TemplateItem::Kind;
+
+constexpr std::uint64_t kCostPerItem = 10;
+
+// TSO/E's nine words: the system, how it was called, the exec's name, its DD name, its data set,
+// its name as called, the first environment, the address space, and a user token.
+constexpr std::string_view kSource = "TSO COMMAND REXXLENS ? ? ? TSO TSO/E ?";
+// The language processor, the level of the language, and a date.
+constexpr std::string_view kIbmVersion = "REXX-RexxLens 4.00 20 Dec 2026";
+constexpr std::string_view kAnsiVersion = "REXX-RexxLens 5.00 20 Dec 2026";
+
+[[gnu::noinline]] Value describe(ParseSource source, Environment& environment) {
+  constexpr std::uint64_t kCost = 200;
+  environment.budget.spend(kCost);
+  const NumericSettings& numeric = environment.numeric();
+  std::string text(source == ParseSource::Source
+                       ? kSource
+                       : (numeric.dialect == Dialect::Ibm ? kIbmVersion : kAnsiVersion));
+  if (source == ParseSource::Numeric) {
+    text = message("{} {} {}", {numeric.digits, numeric.fuzz,
+                                numeric.form == Form::Scientific ? "SCIENTIFIC" : "ENGINEERING"});
+  }
+  return Value::text(environment.page.fromAscii(text), environment.heap);
+}
+
+// The offset that a positional pattern moves to, from the start of the last match.
+std::size_t movedTo(Kind kind, std::size_t number, std::size_t from, std::size_t length) {
+  if (kind == Kind::Backward) {
+    return from - std::min(number, from);
+  }
+  return std::min(kind == Kind::Forward ? from + number : std::max<std::size_t>(number, 1) - 1,
+                  length);
+}
+
+}  // namespace
+
+[[gnu::noinline]] Value Machine::readLine(bool mayBeNotReady) {
+  const std::optional<Bytes> line = environment_.readLine(environment_.hostPosition);
+  if (!line && mayBeNotReady) {
+    raiseNotReady();
+  }
+  return Value::text(line.value_or(Bytes()), environment_.heap);
+}
+
+Value Machine::stringToParse(const Instruction& instruction, ParseSource source) {
+  if (source == ParseSource::Value) {
+    return take(instruction);
+  }
+  if (source == ParseSource::Pull && !environment_.queue.empty()) {
+    Value line = std::move(environment_.queue.front());
+    environment_.queue.pop_front();
+    return line;
+  }
+  if (source == ParseSource::Pull || source == ParseSource::Input) {
+    return readLine(source == ParseSource::Input);
+  }
+  return describe(source, environment_);
+}
+
+Value Machine::patternOf(const ParseItem& item) {
+  return item.variable == kNone ? item.pattern
+                                : valueOf(item.variable, resolve(item.variable, environment_));
+}
+
+void Machine::assignTarget(const ParseItem& target, Value value, ParseEvent event) {
+  if (target.variable == kNone) {
+    if (environment_.observer != nullptr) {
+      event.value = &value;
+      environment_.observer->parsed(event);
+    }
+    return;
+  }
+  const Name name = resolve(target.variable, environment_);
+  if (environment_.observer != nullptr) {
+    event.value = &value;
+    event.name = &name;
+    environment_.observer->parsed(event);
+  }
+  assign(name, std::move(value), environment_);
+}
+
+// Each target gets a word, and the last one all the rest, less the blank that ended a word.
+void Machine::assignWords(const Value& string, std::span<const ParseItem> targets, std::size_t from,
+                          std::size_t to) {
+  const BytesView text = slice(string.view(), 0, to);
+  const char blank = environment_.page.blank();
+  for (const ParseItem& target : targets) {
+    const bool isLast = &target == &targets.back();
+    const std::size_t start = isLast ? from : skipByte(text, blank, from);
+    const std::size_t end = isLast ? to : findByte(text, blank, start);
+    environment_.budget.spend(kCostPerItem + (isLast ? 0 : start - from + (end - start) / 4));
+    const bool isWanted = target.variable != kNone || environment_.observer != nullptr;
+    if (isWanted) {
+      Value value = string.part(slice(text, start, end - start), environment_.heap);
+      assignTarget(target, std::move(value),
+                   {target.written, start, end, nullptr, nullptr, isLast});
+    }
+    from = std::min(end + 1, to);
+  }
+}
+
+// As in the flow charts of IBM's reference. Gives the item after the template.
+const ParseItem* Machine::parseTemplate(const Value& string, const ParseItem* item,
+                                        const ParseItem* end) {
+  const BytesView text = string.view();
+  std::size_t matchStart = 0;
+  std::size_t matchEnd = 0;
+  for (;; ++item) {
+    const ParseItem* targets = item;
+    while (item != end && item->written.isTarget()) {
+      ++item;
+    }
+    if (item == end || item->written.kind == Kind::Comma) {
+      assignWords(string, {targets, item}, matchEnd, text.size());
+      return item;
+    }
+    const Kind kind = item->written.kind;
+    const std::size_t from =
+        kind == Kind::Forward || kind == Kind::Backward ? matchStart : matchEnd;
+    Value pattern = patternOf(*item);
+    if (kind == Kind::Literal) {
+      const BytesView needle = textOf(pattern, environment_);
+      const std::size_t match = findBytes(text, needle, matchEnd);
+      matchStart = std::min(match, text.size());
+      matchEnd = match == kNowhere ? text.size() : match + needle.size();
+      environment_.budget.spend(needle.size() == 1 ? (matchEnd - from) / 4 : 3 * (matchEnd - from));
+    } else {
+      const std::int64_t number =
+          wholeNumberOf(pattern, "A position in a template", 0, environment_);
+      matchStart = matchEnd = movedTo(kind, static_cast<std::size_t>(number), from, text.size());
+    }
+    environment_.budget.spend(kCostPerItem);
+    // A position that does not move forward leaves the targets before it the rest of the string.
+    assignWords(string, {targets, item}, from, matchEnd <= from ? text.size() : matchStart);
+    if (environment_.observer != nullptr) {
+      environment_.observer->parsed({item->written, matchStart, matchEnd, &pattern});
+    }
+  }
+}
+
+void Machine::parse(const Instruction& instruction) {
+  const ParseInstruction& parse = chunk().parses[instruction.operand];
+  const ParseItem* item = parse.items.data();
+  const ParseItem* const end = item + parse.items.size();
+  for (std::size_t index = 0;; ++index, ++item) {
+    Value string;
+    if (parse.source != ParseSource::Arg && index == 0) {
+      string = stringToParse(instruction, parse.source);
+    } else if (parse.source == ParseSource::Arg && index < environment_.arguments.count) {
+      string = environment_.routineArguments()[index];
+    }
+    if (parse.isUpper && string.exists()) {
+      string = upperCased(std::move(string), environment_);
+    }
+    if (environment_.observer != nullptr) {
+      environment_.observer->parsing(string);
+    }
+    const bool isOneVariable = item != end && item->written.kind == Kind::Variable &&
+                               (item + 1 == end || (item + 1)->written.kind == Kind::Comma);
+    if (isOneVariable && string.exists()) {
+      // It gets the whole string, so a number need not be written out.
+      environment_.budget.spend(kCostPerItem);
+      assignTarget(*item, std::move(string), {item->written, 0, kNowhere, nullptr, nullptr, true});
+      ++item;
+    } else {
+      textOf(string, environment_);
+      item = parseTemplate(string, item, end);
+    }
+    if (item == end) {
+      return;
+    }
+  }
+}
+
+}  // namespace rexxlens

@@ -1,0 +1,136 @@
+#include "report/run_report.hpp"
+
+#include <algorithm>
+
+#include "explain/run_summary.hpp"
+#include "report/basics.hpp"
+#include "report/enum_names.hpp"
+#include "report/explanation_report.hpp"
+#include "runtime/conversions.hpp"
+
+namespace rexxlens {
+namespace {
+
+bool isListing(const ConsoleLine& line) {
+  return line.kind == ConsoleLine::Kind::Trace || line.kind == ConsoleLine::Kind::Traceback;
+}
+
+void writeEnding(JsonWriter& json, const Machine& run) {
+  const CodePage& page = run.process().page();
+  json.boolean("program", !run.process().main.program.isWorksheet);
+  if (run.error()) {
+    writeError(json, "error", *run.error());
+  }
+  if (run.returned().exists()) {
+    json.string("returned", page.toUtf8(bytesOf(run.returned(), page)));
+  }
+}
+
+void writeCommand(JsonWriter& json, const ConsoleLine& line, const CodePage& page) {
+  json.string("environment", page.toUtf8(line.environment));
+  json.signedNumber("rc", line.returnCode);
+}
+
+}  // namespace
+
+void writeRun(JsonWriter& json, const Machine& run) {
+  const Chunk& main = run.process().main;
+  json.boolean("ok", !run.error());
+  writeEnding(json, run);
+  writeNotes(json, notesOnRun(run));
+  const std::vector<ClauseStatus> statuses = clauseStatuses(run);
+  const bool isProgram = !main.program.isWorksheet;
+  const auto clauses = json.array("clauses");
+  for (std::uint32_t index = 0; index < statuses.size(); ++index) {
+    const Clause& clause = main.program.clauses[index];
+    const auto object = json.object();
+    json.string("kind", isProgram && clause.kind == ClauseKind::Expression ? "command"
+                                                                           : nameOf(clause.kind));
+    json.number("line", clause.line);
+    writeSpan(json, main.source.spanOf(clause.tokens));
+    json.string("status", nameOf(statuses[index]));
+    writePreview(json, "value", run.valueOfClause(index), main.source.page);
+    if (isProgram) {
+      json.number("count", run.passesOf(index));
+    }
+  }
+}
+
+void writeShown(JsonWriter& json, const Process& process) {
+  const CodePage& page = process.page();
+  const Console& console = process.host.console;
+  {
+    const auto output = json.array("output");
+    forEachOutputLine(console, [&](BytesView line) { json.string(page.toUtf8(line)); });
+  }
+  {
+    const auto commands = json.array("commands");
+    for (const ConsoleLine& line : console.lines()) {
+      if (line.kind == ConsoleLine::Kind::Command) {
+        const auto object = json.object();
+        json.string("command", page.toUtf8(line.text));
+        json.number("line", line.line);
+        writeCommand(json, line, page);
+      }
+    }
+  }
+  const auto trace = json.array("trace");
+  for (const ConsoleLine& line : console.lines()) {
+    if (isListing(line)) {
+      json.string(line.text);
+    }
+  }
+}
+
+Chunks reportProgress(const Machine& run) {
+  const Console& console = run.process().host.console;
+  return jsonObject([&](JsonWriter& json) {
+    json.string("state", nameOf(run.state()));
+    json.number("moments", run.started());
+    json.number("lines", console.forgotten() + console.lines().size());
+    writeEnding(json, run);
+    if (run.state() == Machine::State::Finished || run.state() == Machine::State::Failed) {
+      writeNotes(json, notesOnRun(run));
+    }
+  });
+}
+
+Chunks reportConsole(const Process& process, ListRange range) {
+  const std::span<const ConsoleLine> all = process.host.console.lines();
+  const std::span<const ConsoleLine> rest = all.subspan(std::min(range.from, all.size()));
+  JsonWriter json;
+  {
+    const auto array = json.array();
+    for (const ConsoleLine& line : rest.first(std::min(range.count, rest.size()))) {
+      const auto object = json.object();
+      json.string("kind", nameOf(line.kind));
+      json.string("text", isListing(line) ? line.text : process.page().toUtf8(line.text));
+      json.number("moment", line.moment);
+      json.number("line", line.line);
+      if (line.kind == ConsoleLine::Kind::Command) {
+        writeCommand(json, line, process.page());
+      } else if (line.isOpen) {
+        json.boolean("open", true);
+      }
+    }
+  }
+  return json.finish();
+}
+
+Chunks reportVariables(const VariableList& list, const CodePage& page) {
+  return jsonObject([&](JsonWriter& json) {
+    json.number("total", list.total);
+    const auto array = json.array("variables");
+    for (const ListedVariable& listed : list.variables) {
+      const auto object = json.object();
+      writeVariableName(json, listed.variable, page);
+      json.string("label", page.toUtf8(listed.variable.name + listed.variable.tail.value_or("")));
+      writePreview(json, "value", listed.value, page);
+      if (listed.members) {
+        json.number("members", *listed.members);
+      }
+    }
+  });
+}
+
+}  // namespace rexxlens

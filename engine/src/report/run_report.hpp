@@ -1,0 +1,18 @@
+#pragma once
+
+#include "explain/variable_list.hpp"
+#include "machine/machine.hpp"
+#include "report/json.hpp"
+
+namespace rexxlens {
+
+// These add members to the open object: how the run stands, with its clauses and notes; and what
+// it has shown, as `output`, `commands` and `trace`.
+void writeRun(JsonWriter& json, const Machine& run);
+void writeShown(JsonWriter& json, const Process& process);
+
+Chunks reportProgress(const Machine& run);
+Chunks reportConsole(const Process& process, ListRange range);
+Chunks reportVariables(const VariableList& list, const CodePage& page);
+
+}  // namespace rexxlens

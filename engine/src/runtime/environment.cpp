@@ -1,0 +1,69 @@
+#include "runtime/environment.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/message.hpp"
+#include "runtime/conversions.hpp"
+#include "text/unicode.hpp"
+
+namespace rexxlens {
+
+Settings& Environment::changeSettings() {
+  if (routineDepth > 0 && (savedSettings.empty() || savedSettings.back().depth != routineDepth)) {
+    savedSettings.push_back({routineDepth, settings});
+  }
+  return settings;
+}
+
+void Environment::restoreSettings() {
+  settings = std::move(savedSettings.back().settings);
+  savedSettings.pop_back();
+}
+
+Value Environment::address() const {
+  return settings.address.exists() ? settings.address : Value::text(page.fromAscii("TSO"), heap);
+}
+
+std::int64_t Environment::readClock() {
+  Execution current = execution();
+  if (!current.clock) {
+    current.clock = host.readClock(hostPosition);
+    resume(current);
+  }
+  return *current.clock;
+}
+
+void Environment::show(ConsoleLine written) {
+  constexpr std::uint64_t kCostPerLine = 400;
+  constexpr std::uint64_t kCostPerByte = 12;
+  // JSON spells a control character with six.
+  constexpr std::uint64_t kCostPerControl = 120;
+  constexpr std::size_t kBytesPerControl = 5;
+  budget.spend(kCostPerLine + kCostPerByte * written.text.size());
+  const bool isInPage = written.kind != ConsoleLine::Kind::Trace;
+  const auto controls = static_cast<std::size_t>(
+      std::count_if(written.text.begin(), written.text.end(),
+                    [&](char byte) { return isInPage && isControl(page.character(byte)); }));
+  budget.spend(kCostPerControl * controls);
+  if (!isReplay) {
+    const std::size_t weight = written.text.size() + kBytesPerControl * controls;
+    written.moment = execution().moment;
+    written.line = line;
+    host.console.add(std::move(written), weight);
+  }
+}
+
+std::optional<Bytes> Environment::readLine(Host::Position& position) {
+  constexpr std::uint64_t kCost = 60;
+  const std::u16string* given = host.inputLine(position.line);
+  if (given == nullptr) {
+    return std::nullopt;
+  }
+  ++position.line;
+  budget.spend(kCost + 2 * given->size());
+  const auto place = [&position] { return message("line {} of the input", {position.line}); };
+  return encodeGiven(*given, page, place).erase(0, std::exchange(position.column, 0));
+}
+
+}  // namespace rexxlens

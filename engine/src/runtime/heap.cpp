@@ -1,0 +1,37 @@
+#include "runtime/heap.hpp"
+
+#include <new>
+#include <utility>
+
+#include "core/budget.hpp"
+
+namespace rexxlens {
+
+Heap::~Heap() {
+  for (Spare* block : spare_) {
+    while (block != nullptr) {
+      ::operator delete(std::exchange(block, block->next));
+    }
+  }
+}
+
+void Heap::requireRoom(std::uint64_t bytes) {
+  if (used_ + bytes > limits::kHeldBytes && makeRoom) {
+    makeRoom();
+  }
+  Budget::checkHeldBytes(used_ + bytes);
+}
+
+void Heap::charge(std::size_t bytes) {
+  requireRoom(bytes);
+  used_ += bytes;
+}
+
+void* Heap::allocateAfresh(std::size_t bytes) {
+  requireRoom(bytes);
+  void* block = ::operator new(bytes);
+  used_ += bytes;
+  return block;
+}
+
+}  // namespace rexxlens

@@ -1,0 +1,114 @@
+#include "runtime/host.hpp"
+
+#include <algorithm>
+
+#include "syntax/characters.hpp"
+
+namespace rexxlens {
+namespace {
+
+bool sameIgnoringCase(std::u16string_view left, std::u16string_view right) {
+  return std::equal(left.begin(), left.end(), right.begin(), right.end(),
+                    [](char16_t one, char16_t other) { return toUpper(one) == toUpper(other); });
+}
+
+struct FunctionKey {
+  explicit FunctionKey(std::u16string_view key)
+      : name(key.substr(0, key.find(u'('))), arguments(key.substr(name.size())) {}
+
+  std::u16string_view name;
+  std::u16string_view arguments;  // With their parentheses.
+};
+
+}  // namespace
+
+void Host::repeat(const Host& other) {
+  clock_ = other.clock_;
+  lineCounts_ = other.lineCounts_;
+  hasInputEnded_ = other.hasInputEnded_;
+  halts = other.halts;
+}
+
+std::int64_t Host::logged(NumberLog& log, NumberLog::Position& position,
+                          std::int64_t number) const {
+  if (setup_.keepsHistory) {
+    log.append(position, number);
+  }
+  return number;
+}
+
+std::int64_t Host::readClock(Position& position) {
+  if (!setup_.clock) {
+    return setup_.localMicroseconds;
+  }
+  if (clock_.hasMore(position.clock)) {
+    return clock_.read(position.clock);
+  }
+  return logged(clock_, position.clock, setup_.localMicroseconds + setup_.clock());
+}
+
+const std::u16string* Host::inputLine(std::uint64_t line) const {
+  if (line - forgottenLines_ < setup_.input.size()) {
+    return &setup_.input[static_cast<std::size_t>(line - forgottenLines_)];
+  }
+  if (hasInputEnded_) {
+    return nullptr;
+  }
+  throw Error{.code = ErrorCode::Unsupported,
+              .message = "The program is waiting for a line of input.",
+              .needs = Needs{Needs::Kind::Input}};
+}
+
+std::int64_t Host::linesLeft(Position& position) {
+  if (lineCounts_.hasMore(position.lineCounts)) {
+    return lineCounts_.read(position.lineCounts);
+  }
+  // How much of a stream has arrived is chance, so all that it tells is whether there is more.
+  const std::uint64_t count = setup_.streamsInput
+                                  ? (inputLine(position.line) != nullptr ? 1 : 0)
+                                  : forgottenLines_ + setup_.input.size() - position.line;
+  return logged(lineCounts_, position.lineCounts, static_cast<std::int64_t>(count));
+}
+
+void Host::forgetInputBefore(std::uint64_t line) {
+  const auto count = static_cast<std::ptrdiff_t>(line - forgottenLines_);
+  if (2 * count >= std::ssize(setup_.input)) {
+    setup_.input.erase(setup_.input.begin(), setup_.input.begin() + count);
+    forgottenLines_ = line;
+  }
+}
+
+const std::u16string* Host::functionValue(std::u16string_view key) const {
+  const FunctionKey wanted(key);
+  const std::u16string* byName = nullptr;
+  for (const auto& [known, value] : setup_.functions) {
+    const FunctionKey given(known);
+    if (!sameIgnoringCase(given.name, wanted.name)) {
+      continue;
+    }
+    if (given.arguments == wanted.arguments) {
+      return &value;
+    }
+    byName = given.arguments.empty() ? &value : byName;
+  }
+  return byName;
+}
+
+void Host::addFunctionValue(std::u16string key, std::u16string value) {
+  setup_.functions.emplace_back(std::move(key), std::move(value));
+}
+
+int Host::returnCodeOf(std::u16string_view command) const {
+  command.remove_prefix(std::min(command.find_first_not_of(u' '), command.size()));
+  int code = 0;
+  std::size_t longest = 0;
+  for (const auto& [start, given] : setup_.returnCodes) {
+    if (start.size() >= longest && sameIgnoringCase(command.substr(0, start.size()), start)) {
+      longest = start.size();
+      code = given;
+    }
+  }
+  return code;
+}
+
+}  // namespace rexxlens

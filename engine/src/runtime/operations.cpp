@@ -1,0 +1,247 @@
+#include "runtime/operations.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/message.hpp"
+#include "runtime/bytes.hpp"
+#include "runtime/conversions.hpp"
+#include "text/display.hpp"
+
+namespace rexxlens {
+namespace {
+
+using Verdict = SmallReading::Verdict;
+
+// What an operation costs beyond its instruction, unless both operands are small numbers already.
+constexpr std::uint64_t kReadingCost = 12;
+constexpr std::uint64_t kDecimalCost = 40;
+constexpr std::uint64_t kNewStringCost = 20;
+
+[[noreturn, gnu::cold]] void notANumber(Operator op, BytesView text, std::size_t side,
+                                        const CodePage& page) {
+  Error error{.code = ErrorCode::NotNumber,
+              .message = message("{} is not a number, and {} needs one.",
+                                 {quoted(text, page), symbolOf(op)}),
+              .culprit = side};
+  if (text.find_first_not_of(page.blank()) == BytesView::npos) {
+    error.hint = "In REXX an empty or blank string does not count as 0.";
+  } else if (op == Operator::Add) {
+    error.hint = "+ only adds. To join strings, write ||.";
+  }
+  throw error;
+}
+
+[[noreturn, gnu::cold]] void notLogical(Operator op, const Value& operand, std::size_t side,
+                                        const CodePage& page) {
+  throw Error{.code = ErrorCode::NotLogical,
+              .message = message("{} is not 0 or 1, and {} takes nothing else.",
+                                 {quoted(operand, page), symbolOf(op)}),
+              .hint = "A logical value is the single character 0 or 1, as a comparison gives.",
+              .culprit = side};
+}
+
+Decimal numericOperand(Operator op, const Value& operand, std::size_t side,
+                       Environment& environment) {
+  std::optional<Decimal> number = decimalOf(operand, environment.page, environment.budget);
+  if (!number) {
+    notANumber(op, operand.view(), side, environment.page);
+  }
+  return std::move(*number);
+}
+
+bool logicalOperand(Operator op, const Value& operand, std::size_t side, const CodePage& page) {
+  const std::optional<bool> truth = truthOf(operand, page);
+  if (!truth) {
+    notLogical(op, operand, side, page);
+  }
+  return *truth;
+}
+
+SmallArithmetic::Result calculateSmall(Operator op, SmallNumber left, SmallNumber right,
+                                       const SmallArithmetic& small) {
+  switch (op) {
+    case Operator::Plus:
+    case Operator::Add:
+      return small.add(left, right);
+    case Operator::Minus:
+    case Operator::Subtract:
+      return small.subtract(left, right);
+    case Operator::Multiply:
+      return small.multiply(left, right);
+    case Operator::Divide:
+      return small.divide(left, right);
+    case Operator::IntegerDivide:
+      return small.integerDivide(left, right);
+    case Operator::Remainder:
+      return small.remainder(left, right);
+    default:
+      return std::nullopt;
+  }
+}
+
+void payForReading(const Value& left, const Value& right, Budget& budget) {
+  if (!left.is(Value::Kind::Number) || !right.is(Value::Kind::Number)) {
+    budget.spend(kReadingCost);
+  }
+}
+
+[[gnu::noinline]] Value calculateDecimals(Operator op, const Value& left, const Value& right,
+                                          Environment& environment) {
+  environment.budget.spend(kDecimalCost);
+  const Decimal first = numericOperand(op, left, 0, environment);
+  const Decimal second = numericOperand(op, right, 1, environment);
+  return valueOf(
+      calculate(arithmeticOf(op), first, second, environment.numeric(), environment.budget),
+      environment);
+}
+
+[[gnu::noinline]] std::optional<int> compareDecimals(const Value& left, const Value& right,
+                                                     Environment& environment) {
+  environment.budget.spend(kDecimalCost);
+  const std::optional<Decimal> first = decimalOf(left, environment.page, environment.budget);
+  const auto second = first ? decimalOf(right, environment.page, environment.budget) : std::nullopt;
+  if (!first || !second) {
+    return std::nullopt;
+  }
+  return compareNumbers(*first, *second, environment.numeric(), environment.budget);
+}
+
+// Empty unless both are numbers.
+std::optional<int> compareAsNumbers(const Value& left, const Value& right,
+                                    Environment& environment) {
+  const SmallReading first = readSmall(left, environment.page);
+  if (first.verdict == Verdict::NoNumber) {
+    return std::nullopt;
+  }
+  const SmallReading second = readSmall(right, environment.page);
+  if (second.verdict == Verdict::NoNumber) {
+    return std::nullopt;
+  }
+  if (first.verdict == Verdict::Small && second.verdict == Verdict::Small) {
+    if (const auto order = environment.settings.small.compare(first.number, second.number)) {
+      return order;
+    }
+  }
+  return compareDecimals(left, right, environment);
+}
+
+// A string that has been growing is likely to go on, so it gets room in proportion. That makes
+// appending in a loop linear.
+std::size_t capacityFor(std::size_t length, bool isGrowing) {
+  constexpr std::size_t kUsualAddition = 12;
+  const std::size_t proportional = length < limits::kMegabyte ? length : length / 4;
+  return std::min(length + kUsualAddition + (isGrowing ? proportional : 0), limits::kString);
+}
+
+}  // namespace
+
+Arithmetic arithmeticOf(Operator op) {
+  switch (op) {
+    case Operator::Plus:
+    case Operator::Add:
+      return Arithmetic::Add;
+    case Operator::Minus:
+    case Operator::Subtract:
+      return Arithmetic::Subtract;
+    case Operator::Multiply:
+      return Arithmetic::Multiply;
+    case Operator::Divide:
+      return Arithmetic::Divide;
+    case Operator::IntegerDivide:
+      return Arithmetic::IntegerDivide;
+    case Operator::Remainder:
+      return Arithmetic::Remainder;
+    default:
+      return Arithmetic::Power;
+  }
+}
+
+bool combineTruths(Operator op, bool left, bool right) {
+  if (op == Operator::And) {
+    return left && right;
+  }
+  return op == Operator::Or ? left || right : left != right;
+}
+
+void calculate(Operator op, Value& left, const Value& right, Environment& environment) {
+  payForReading(left, right, environment.budget);
+  const SmallReading first = readSmall(left, environment.page);
+  const SmallReading second = readSmall(right, environment.page);
+  if (first.verdict == Verdict::Small && second.verdict == Verdict::Small) {
+    if (const auto result =
+            calculateSmall(op, first.number, second.number, environment.settings.small)) {
+      left = Value::of(*result);
+      return;
+    }
+  }
+  left = calculateDecimals(op, left, right, environment);
+}
+
+int compare(Value& left, Value& right, bool isStrict, Environment& environment) {
+  payForReading(left, right, environment.budget);
+  if (const auto order = isStrict ? std::nullopt : compareAsNumbers(left, right, environment)) {
+    return *order;
+  }
+  const TextView first(left, environment);
+  const TextView second(right, environment);
+  environment.budget.spend(((*first).size() + (*second).size()) / 2);
+  return isStrict ? compareStrictly(*first, *second).order
+                  : comparePadded(*first, *second, environment.page.blank()).order;
+}
+
+void concatenate(Value& left, Value& right, bool withBlank, Environment& environment) {
+  const TextView start(left, environment);
+  const TextView added(right, environment);
+  const std::size_t more = (*added).size() + (withBlank ? 1 : 0);
+  const std::size_t length = (*start).size() + more;
+  Budget::checkStringLength(length);
+  environment.budget.spend(kReadingCost);
+  environment.budget.spendOnCopy(more);
+
+  char* out = left.growInPlace(more, environment.heap);
+  if (out == nullptr) {
+    environment.budget.spend(kNewStringCost);
+    environment.budget.spendOnCopy((*start).size());
+    const std::size_t capacity = capacityFor(length, left.isAtEndOfBuffer(environment.heap));
+    Value joined = Value::unfilled(length, capacity, environment.heap);
+    out = copyBytes(joined.data(), *start);
+    left = std::move(joined);
+  }
+  if (withBlank) {
+    *out++ = environment.page.blank();
+  }
+  copyBytes(out, *added);
+}
+
+void applyPrefix(Operator op, Value& operand, Environment& environment) {
+  if (op == Operator::Not) {
+    operand = Value::truth(!logicalOperand(op, operand, 0, environment.page));
+    return;
+  }
+  Value result = Value::integer(0);
+  calculate(op, result, operand, environment);
+  operand = std::move(result);
+}
+
+void applyBinary(Operator op, Value& left, Value& right, Environment& environment) {
+  switch (levelOf(op)) {
+    case Level::Concatenate:
+      concatenate(left, right, op == Operator::Blank, environment);
+      break;
+    case Level::Compare:
+      left = Value::truth(holds(op, compare(left, right, isStrictComparison(op), environment)));
+      break;
+    case Level::And:
+    case Level::Or: {
+      const bool first = logicalOperand(op, left, 0, environment.page);
+      const bool second = logicalOperand(op, right, 1, environment.page);
+      left = Value::truth(combineTruths(op, first, second));
+      break;
+    }
+    default:
+      calculate(op, left, right, environment);
+  }
+}
+
+}  // namespace rexxlens

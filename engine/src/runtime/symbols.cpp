@@ -1,0 +1,71 @@
+#include "runtime/symbols.hpp"
+
+#include <algorithm>
+
+#include "runtime/bytes.hpp"
+
+namespace rexxlens {
+namespace {
+
+// Its entries here, and its variable, in vectors that may be half empty.
+constexpr std::size_t kBytesPerSymbol = 128;
+constexpr std::size_t kFirstSize = 16;
+
+}  // namespace
+
+std::size_t SymbolTable::bucketOf(BytesView name) const {
+  for (std::size_t hash = hashOf(name);; ++hash) {
+    const std::size_t bucket = hash & (buckets_.size() - 1);
+    if (buckets_[bucket] == kNone || sameBytes(symbols_[buckets_[bucket]].name.view(), name)) {
+      return bucket;
+    }
+  }
+}
+
+Slot SymbolTable::find(BytesView name) const {
+  return buckets_.empty() ? kNone : buckets_[bucketOf(name)];
+}
+
+Slot SymbolTable::intern(BytesView name) {
+  if (const Slot known = find(name); known != kNone) {
+    return known;
+  }
+  Symbol symbol{Value::text(name, heap_)};
+  const char point = page_.numerals().point;
+  const std::size_t tailStart = findByte(name, point, 0) + 1;
+  if (tailStart == name.size()) {
+    symbol.kind = Kind::Stem;
+  } else if (tailStart < name.size()) {
+    symbol.kind = Kind::Compound;
+    symbol.stem = intern(name.substr(0, tailStart));
+    symbol.firstPart = static_cast<std::uint32_t>(parts_.size());
+    forEachTailPart(name.substr(tailStart), point,
+                    [this](BytesView part) { parts_.push_back(intern(part)); });
+    symbol.partCount = static_cast<std::uint32_t>(parts_.size()) - symbol.firstPart;
+  }
+  if (2 * symbols_.size() >= buckets_.size()) {
+    growTable();
+  }
+  heap_.charge(kBytesPerSymbol);
+  const auto slot = static_cast<Slot>(symbols_.size());
+  symbols_.push_back(std::move(symbol));
+  buckets_[bucketOf(name)] = slot;
+  return slot;
+}
+
+void SymbolTable::growTable() {
+  buckets_.assign(std::max(2 * buckets_.size(), 2 * kFirstSize), kNone);
+  symbols_.reserve(buckets_.size() / 2);
+  for (Slot slot = 0; slot < symbols_.size(); ++slot) {
+    buckets_[bucketOf(symbols_[slot].name.view())] = slot;
+  }
+}
+
+void SymbolTable::count(Census& census) const {
+  census.bytes += kBytesPerSymbol * symbols_.size();
+  for (const Symbol& symbol : symbols_) {
+    symbol.name.count(census);
+  }
+}
+
+}  // namespace rexxlens

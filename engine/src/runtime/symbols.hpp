@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "runtime/value.hpp"
+#include "syntax/token.hpp"
+
+namespace rexxlens {
+
+// A symbol's number, which is also the place of its variable.
+using Slot = std::uint32_t;
+
+// Numbers the symbols of a run: most when it is compiled, and more when INTERPRET or VALUE meets
+// them. It only grows, so a run and its replays share one.
+class SymbolTable {
+ public:
+  enum class Kind : std::uint8_t { Simple, Stem, Compound };
+
+  struct Symbol {
+    Value name;
+    Kind kind = Kind::Simple;
+    // Of a compound symbol. A constant in its tail is a symbol that never gets a value.
+    Slot stem = 0;
+    std::uint32_t firstPart = 0;
+    std::uint32_t partCount = 0;
+  };
+
+  SymbolTable(const CodePage& page, Heap& heap) : page_(page), heap_(heap) {}
+
+  // The name must be in upper case.
+  Slot intern(BytesView name);
+  // kNone if it was never interned.
+  [[nodiscard]] Slot find(BytesView name) const;
+
+  [[nodiscard]] const CodePage& page() const { return page_; }
+  [[nodiscard]] std::size_t size() const { return symbols_.size(); }
+  const Symbol& operator[](Slot slot) const { return symbols_[slot]; }
+  [[nodiscard]] std::span<const Slot> partsOf(const Symbol& symbol) const {
+    return {parts_.data() + symbol.firstPart, symbol.partCount};
+  }
+
+  void count(Census& census) const;
+
+ private:
+  [[nodiscard]] std::size_t bucketOf(BytesView name) const;
+  void growTable();
+
+  const CodePage& page_;
+  Heap& heap_;
+  std::vector<Symbol> symbols_;
+  std::vector<Slot> parts_;
+  std::vector<Slot> buckets_;
+};
+
+// Calls `take` with each part of a tail, between its periods.
+template <typename Take>
+void forEachTailPart(BytesView tail, char point, Take take) {
+  for (std::size_t end = tail.find(point); end != BytesView::npos; end = tail.find(point)) {
+    take(tail.substr(0, end));
+    tail.remove_prefix(end + 1);
+  }
+  take(tail);
+}
+
+}  // namespace rexxlens

@@ -1,0 +1,134 @@
+#include "syntax/clause_errors.hpp"
+
+#include <optional>
+
+#include "core/message.hpp"
+#include "syntax/clause_reader.hpp"
+#include "syntax/parse_errors.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/repairs.hpp"
+#include "syntax/template.hpp"
+#include "syntax/token_errors.hpp"
+
+namespace rexxlens {
+namespace {
+
+constexpr std::string_view kGroupThem =
+    "THEN takes one instruction. To give it more, put them between DO and END.";
+
+std::optional<Error> misplacementOf(const Source& source, const Program& program,
+                                    const Clause& clause) {
+  const Token& keyword = source.tokens[clause.tokens.first];
+  const auto error = [&keyword](ErrorCode code, std::string text, std::string_view hint = {}) {
+    return Error{
+        .code = code, .message = std::move(text), .span = keyword.span, .hint = std::string(hint)};
+  };
+  switch (clause.misplacement) {
+    case Misplacement::None:
+      break;
+    case Misplacement::ElseWithoutIf:
+      return error(ErrorCode::UnexpectedThenElse, "This ELSE has no IF … THEN right before it.",
+                   kGroupThem);
+    case Misplacement::EndWithoutDo:
+      return error(ErrorCode::UnexpectedEnd, "This END has no DO before it.");
+    case Misplacement::EndAfterThen:
+      return error(ErrorCode::UnexpectedEnd, "THEN or ELSE needs an instruction before this END.");
+    case Misplacement::EndOfOtherLoop:
+      return Error{.code = ErrorCode::UnexpectedEnd,
+                   .message = message("This END closes the instruction on line {}, which is no "
+                                      "loop over {}.",
+                                      {program.clauses[clause.parent].line,
+                                       source.label(source.tokens[clause.name])}),
+                   .span = source.tokens[clause.name].span};
+    case Misplacement::WhenWithoutSelect:
+      return error(ErrorCode::UnexpectedWhen,
+                   message("This {} is not directly inside a SELECT.",
+                           {clause.kind == ClauseKind::When ? "WHEN" : "OTHERWISE"}),
+                   "An END may be missing before it.");
+    case Misplacement::NotWhen:
+      return error(ErrorCode::WhenExpected,
+                   message("The SELECT on line {} needs a WHEN here.",
+                           {program.clauses[clause.parent].line}),
+                   kGroupThem);
+    case Misplacement::TooDeep:
+      return nestedTooDeeply(source, clause.tokens.first);
+    case Misplacement::AssignsToNumber:
+      return constantAsVariable(source, clause.tokens.first);
+    case Misplacement::InterpretedLabel:
+      return error(ErrorCode::UnexpectedLabel, "Interpreted text cannot have a label.");
+  }
+  return std::nullopt;
+}
+
+std::optional<Error> errorOutsideExpressions(const Source& source, const Program& program,
+                                             const Clause& clause) {
+  Clause again;
+  std::vector<Expression> expressions;
+  std::optional<Error> error = readClause(source, clause.tokens.first, again, expressions);
+  if (!error) {
+    error = misplacementOf(source, program, clause);
+  }
+  // A broken string or a stray character is the likelier cause of a malformed clause.
+  for (std::uint32_t index = clause.tokens.first; error && index < clause.tokens.last; ++index) {
+    if (source.tokens[index].isMistake()) {
+      return mistakenToken(source, source.tokens[index]);
+    }
+  }
+  return error;
+}
+
+Error firstError(const Source& source, const Program& program, const Clause& clause) {
+  if (!program.isLoneExpression) {
+    if (std::optional<Error> error = errorOutsideExpressions(source, program, clause)) {
+      return std::move(*error);
+    }
+  }
+  try {
+    for (std::uint32_t index = clause.tokens.first; index < clause.tokens.last; ++index) {
+      source.check(source.tokens[index]);
+    }
+    for (const Expression& expression : program.expressionsOf(clause)) {
+      if (expression.isWritten() || program.isLoneExpression) {
+        parseExpression(source, expression.tokens);
+      }
+    }
+  } catch (const Error& error) {
+    return error;
+  }
+  return {};
+}
+
+}  // namespace
+
+Error errorIn(const Source& source, const Program& program, std::uint32_t clause) {
+  Error error = firstError(source, program, program.clauses[clause]);
+  nameUnsupportedSyntax(error, source, program.clauses[clause].tokens);
+  return error;
+}
+
+Error noWhenError(const Source& source, const Program& program, std::uint32_t end) {
+  const Clause& clause = program.clauses[end];
+  return {.code = ErrorCode::WhenExpected,
+          .message = message("No WHEN of the SELECT on line {} is 1, and it has no OTHERWISE.",
+                             {program.clauses[clause.parent].line}),
+          .span = source.spanOf(clause.tokens),
+          .hint = "If nothing is to be done then, write OTHERWISE NOP."};
+}
+
+Error unclosedError(const Source& source, const Program& program) {
+  const Clause* opening = &program.clauses[program.unclosed];
+  if (opening->kind == ClauseKind::Otherwise) {
+    opening = &program.clauses[opening->parent];
+  }
+  const char* text = "This ELSE has no instruction.";
+  if (opening->awaitsEnd()) {
+    text = opening->kind == ClauseKind::Select ? "This SELECT has no END." : "This DO has no END.";
+  } else if (opening->kind != ClauseKind::Else) {
+    text = "This THEN has no instruction.";
+  }
+  return {.code = ErrorCode::IncompleteBlock,
+          .message = text,
+          .span = source.tokens[opening->tokens.first].span};
+}
+
+}  // namespace rexxlens

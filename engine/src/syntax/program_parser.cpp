@@ -1,0 +1,244 @@
+#include "syntax/program_parser.hpp"
+
+#include <algorithm>
+
+#include "core/limits.hpp"
+#include "syntax/clause_reader.hpp"
+#include "syntax/parser.hpp"
+#include "text/line_counter.hpp"
+
+namespace rexxlens {
+namespace {
+
+bool isWellFormed(const Source& source, const Token& token) {
+  try {
+    if (token.isString()) {
+      source.check(token);
+    }
+    return !token.isMistake();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+// False if a token or an expression of the clause is malformed.
+bool parseExpressions(const Source& source, const Clause& clause, Program& program) {
+  std::uint32_t mistake = clause.tokens.first;
+  while (mistake < clause.tokens.last && isWellFormed(source, source.tokens[mistake])) {
+    ++mistake;
+  }
+  bool isSound = mistake == clause.tokens.last;
+  for (std::uint32_t offset = 0; offset < clause.expressionCount; ++offset) {
+    Expression& expression = program.expressions[clause.firstExpression + offset];
+    if (expression.isWritten() && expression.tokens.last <= mistake) {
+      expression.tree = parseIfValid(source, expression.tokens);
+      isSound = isSound && !expression.tree.nodes.empty();
+    }
+  }
+  return isSound;
+}
+
+class ProgramParser {
+ public:
+  ProgramParser(const Source& source, bool isInterpreted)
+      : source_(source), isInterpreted_(isInterpreted), lines_(source.text) {
+    program_.isWorksheet = !isInterpreted;
+  }
+
+  Program parse() {
+    for (next_ = skipClauseEnds(source_, 0); next_ + 1 < source_.tokens.size();) {
+      Clause& clause = program_.clauses.emplace_back();
+      const bool isRead = !readClause(source_, next_, clause, program_.expressions);
+      clause.isMalformed = !parseExpressions(source_, clause, program_) || !isRead;
+      clause.line = lines_.lineAt(source_.tokens[next_].span.start);
+      next_ = skipClauseEnds(source_, clause.tokens.last);
+      program_.isWorksheet = program_.isWorksheet && clause.kind <= ClauseKind::ReturnHead;
+      nest(clause);
+    }
+    program_.unclosed = open_;
+    while (open_ != kNone) {
+      close(current() + 1);
+    }
+    if (!program_.isWorksheet) {
+      readAsProgram();
+    }
+    return std::move(program_);
+  }
+
+ private:
+  [[nodiscard]] std::uint32_t current() const {
+    return static_cast<std::uint32_t>(program_.clauses.size() - 1);
+  }
+
+  [[nodiscard]] bool isDirectlyIn(ClauseKind kind) const {
+    return open_ != kNone && program_.clauses[open_].kind == kind;
+  }
+
+  [[nodiscard]] bool awaitsInstruction() const {
+    return isDirectlyIn(ClauseKind::If) || isDirectlyIn(ClauseKind::Else) ||
+           isDirectlyIn(ClauseKind::When);
+  }
+
+  void open() {
+    open_ = current();
+    ++depth_;
+  }
+
+  void close(std::uint32_t after) {
+    Clause& opening = program_.clauses[open_];
+    opening.after = after;
+    const bool isElse = opening.kind == ClauseKind::Else && !opening.isFaulty();
+    open_ = isElse ? program_.clauses[opening.parent].parent : opening.parent;
+    --depth_;
+    if (opening.holdsLabel && open_ != kNone) {
+      program_.clauses[open_].holdsLabel = true;
+    }
+  }
+
+  void nest(Clause& clause) {
+    clause.parent = open_;
+    clause.depth = depth_;
+    const bool isBranch = clause.kind == ClauseKind::When || clause.kind == ClauseKind::Otherwise;
+    const bool mayBeInSelect = isBranch || clause.kind == ClauseKind::End ||
+                               clause.kind == ClauseKind::Label ||
+                               clause.kind == ClauseKind::ConditionHead;
+    if (isDirectlyIn(ClauseKind::Select) && (!mayBeInSelect || lacksWhen(clause))) {
+      clause.misplacement = Misplacement::NotWhen;
+    } else if (isBranch && !isDirectlyIn(ClauseKind::Select)) {
+      clause.misplacement = Misplacement::WhenWithoutSelect;
+    }
+
+    if (clause.kind == ClauseKind::Label) {
+      placeLabel(clause);
+    } else if (clause.kind == ClauseKind::End) {
+      closeBlock(clause);
+    } else if (clause.kind == ClauseKind::Else) {
+      openElse(clause);
+    } else if (clause.awaitsEnd()) {
+      openBlock(clause);
+    } else if (clause.kind == ClauseKind::If || clause.kind == ClauseKind::When ||
+               (isBranch && isDirectlyIn(ClauseKind::Select))) {
+      open();
+    } else {
+      completeInstruction();
+    }
+  }
+
+  // A SELECT needs at least one WHEN.
+  [[nodiscard]] bool lacksWhen(const Clause& clause) const {
+    return open_ + 1 == current() &&
+           (clause.kind == ClauseKind::Otherwise || clause.kind == ClauseKind::End);
+  }
+
+  void placeLabel(Clause& label) {
+    if (isInterpreted_) {
+      label.misplacement = Misplacement::InterpretedLabel;
+    } else if (open_ != kNone) {
+      program_.clauses[open_].holdsLabel = true;
+    }
+  }
+
+  void openBlock(Clause& clause) {
+    open();
+    if (++blockDepth_ > limits::kNesting) {
+      clause.misplacement = Misplacement::TooDeep;
+    }
+  }
+
+  // An ELSE that is due was left an IF to take over from.
+  void openElse(Clause& clause) {
+    if (isElseDue_) {
+      isElseDue_ = false;
+      close(current());
+      clause.depth = depth_;
+    } else {
+      clause.misplacement = Misplacement::ElseWithoutIf;
+    }
+    open();
+  }
+
+  void closeBlock(Clause& end) {
+    for (; awaitsInstruction(); close(current())) {
+      end.misplacement = Misplacement::EndAfterThen;
+    }
+    if (isDirectlyIn(ClauseKind::Otherwise)) {
+      close(current());
+    }
+    end.parent = open_;
+    if (open_ == kNone) {
+      end.misplacement = end.isFaulty() ? end.misplacement : Misplacement::EndWithoutDo;
+      return;
+    }
+    const std::uint32_t variable = program_.clauses[open_].name;
+    if (end.name != kNone && (variable == kNone || source_.valueOf(source_.tokens[variable]) !=
+                                                       source_.valueOf(source_.tokens[end.name]))) {
+      end.misplacement = Misplacement::EndOfOtherLoop;
+    }
+    close(current());
+    end.depth = depth_;
+    --blockDepth_;
+    completeInstruction();
+  }
+
+  // An instruction completes every branch around it, up to an IF that has an ELSE to come.
+  void completeInstruction() {
+    for (; awaitsInstruction(); close(current() + 1)) {
+      if (isDirectlyIn(ClauseKind::If) && startsInstruction(source_, afterLabels(), "ELSE")) {
+        isElseDue_ = true;
+        return;
+      }
+    }
+  }
+
+  // A label is a null clause, so it does not part an ELSE from its IF.
+  std::uint32_t afterLabels() {
+    pastLabels_ = std::max(pastLabels_, next_);
+    while (startsLabel(source_, pastLabels_)) {
+      pastLabels_ = skipClauseEnds(source_, pastLabels_ + 2);
+    }
+    return pastLabels_;
+  }
+
+  // Takes back the two liberties of a worksheet.
+  void readAsProgram() {
+    for (Clause& clause : program_.clauses) {
+      const Token& first = source_.tokens[clause.tokens.first];
+      if (clause.kind == ClauseKind::ReturnHead) {
+        clause.kind = ClauseKind::Return;
+      } else if (clause.kind == ClauseKind::Expression && first.kind == TokenKind::Constant &&
+                 source_.tokens[clause.tokens.first + 1].is(Operator::Equal)) {
+        clause.misplacement = Misplacement::AssignsToNumber;
+      }
+    }
+  }
+
+  const Source& source_;
+  bool isInterpreted_;
+  LineCounter lines_;
+  Program program_;
+  std::uint32_t open_ = kNone;  // The innermost instruction that is not complete.
+  std::uint32_t depth_ = 0;
+  int blockDepth_ = 0;
+  std::uint32_t next_ = 0;
+  std::uint32_t pastLabels_ = 0;
+  bool isElseDue_ = false;
+};
+
+}  // namespace
+
+Program parseProgram(const Source& source, bool isInterpreted) {
+  return ProgramParser(source, isInterpreted).parse();
+}
+
+Program parseLoneExpression(const Source& source) {
+  const TokenRange tokens = wholeExpression(source);
+  Program program;
+  program.isLoneExpression = true;
+  program.expressions.push_back({Role::Value, tokens});
+  Clause& clause = program.clauses.emplace_back(Clause{.tokens = tokens, .expressionCount = 1});
+  clause.line = LineCounter(source.text).lineAt(source.spanOf(tokens).start);
+  clause.isMalformed = !parseExpressions(source, clause, program) || tokens.empty();
+  return program;
+}
+
+}  // namespace rexxlens

@@ -1,0 +1,84 @@
+import { type Bindings, type NativeRun, requireRoom, unwrap } from './bindings.js';
+import * as check from './check.js';
+import type { Interpreters } from './interpreters.js';
+import { checkOptionNames, inspectionOptions } from './options.js';
+import type { Run, RunEngine, VariableName, VariableQuery } from './run-types.js';
+import type { InspectOptions } from './types.js';
+
+const ALL = Number.POSITIVE_INFINITY;
+
+function lookOptions(bindings: Bindings, options: InspectOptions): InspectOptions {
+  checkOptionNames(options);
+  if (!options.alone) return inspectionOptions(options);
+  const table = (name: string, value: unknown) => check.table(name, value, check.text);
+  const variables = check.optional('variables', options.variables, table);
+  const functions = check.optional('functions', options.functions, table);
+  requireRoom(bindings, 'the values', 2 * JSON.stringify([variables, functions]).length);
+  return { ...inspectionOptions(options), variables, functions };
+}
+
+function variableQuery(query: VariableQuery): VariableQuery {
+  check.record('The query', query);
+  return {
+    stem: check.optional('stem', query.stem, check.text),
+    from: check.optional('from', query.from, check.position),
+    count: check.optional('count', query.count, check.position),
+  };
+}
+
+function variableName(variable: VariableName): VariableName {
+  check.record('The variable', variable);
+  return {
+    name: check.text('name', variable.name),
+    tail: check.optional('tail', variable.tail, check.text),
+  };
+}
+
+function runOver(bindings: Bindings, started: NativeRun): Run {
+  let held: NativeRun | undefined = started;
+  function native(): NativeRun {
+    if (!held) throw new Error('This run has been freed.');
+    return held;
+  }
+  const moment = (value: number) => check.count('The moment', value);
+
+  return {
+    advance: (work = ALL) =>
+      unwrap(native().advance(work === ALL ? work : check.number('The work', work))),
+    answer(text) {
+      requireRoom(bindings, 'the answer', check.text('The answer', text).length);
+      unwrap(native().answer(text));
+    },
+    endInput: () => native().endInput(),
+    halt: () => unwrap(native().halt()),
+    console: (from = 0, count = ALL) =>
+      unwrap(native().console(check.position('from', from), check.position('count', count))),
+    inspect: (options = {}) => unwrap(native().inspect(lookOptions(bindings, options))),
+    seek: (from, move) => unwrap(native().seek(moment(from), check.shortText('The move', move))),
+    variables: (at, query = {}) => unwrap(native().variables(moment(at), variableQuery(query))),
+    assignedAt: (at, variable) => unwrap(native().assignedAt(moment(at), variableName(variable))),
+    compare: () => unwrap(native().compare()),
+    historyBytes: () => unwrap(native().historyBytes()),
+    free() {
+      held?.delete();
+      held = undefined;
+    },
+  };
+}
+
+export function runApi(bindings: Bindings, interpreters: Interpreters): RunEngine {
+  return {
+    start(source, given = {}) {
+      check.record('The options', given);
+      const { history = true, streamInput = false, ...options } = given;
+      const started = interpreters
+        .for(options)
+        .start(
+          interpreters.source(source),
+          check.flag('history', history),
+          check.flag('streamInput', streamInput),
+        );
+      return runOver(bindings, unwrap(started));
+    },
+  };
+}
