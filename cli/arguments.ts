@@ -6,6 +6,8 @@ import { UsageError } from './status.js';
 
 const FLAGS = {
   var: { type: 'string', multiple: true },
+  function: { type: 'string', multiple: true },
+  'return-code': { type: 'string', multiple: true },
   'code-page': { type: 'string' },
   dialect: { type: 'string' },
   digits: { type: 'string' },
@@ -25,13 +27,13 @@ const FLAGS = {
 type Flag = keyof typeof FLAGS;
 type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
-const SETTINGS: Flag[] = ['var', 'code-page', 'dialect', 'digits', 'fuzz', 'form'];
+const SETTINGS: Flag[] = ['var', 'function', 'code-page', 'dialect', 'digits', 'fuzz', 'form'];
 const READING: Flag[] = ['encoding', 'layout', 'sequence-numbers'];
 const EVALUATING: Flag[] = [...SETTINGS, ...READING, 'work-limit', 'json'];
 const COMMANDS = {
   eval: EVALUATING,
   explain: EVALUATING,
-  run: EVALUATING,
+  run: [...EVALUATING, 'return-code'],
   link: [...SETTINGS, ...READING, 'base', 'json'],
   serve: ['port'],
 } satisfies Record<string, Flag[]>;
@@ -62,7 +64,7 @@ function separate(words: string[]): { flags: string[]; operands: string[] } {
       operands.push(word);
     } else if (!isKeyOf(FLAGS, name)) {
       throw new UsageError(
-        `There is no option --${name}. See rexxlens --help; if it is the expression, put -- before it.`,
+        `There is no option --${name}. See rexxlens --help; if it is an expression or an argument, put -- before it.`,
       );
     } else if (FLAGS[name].type === 'boolean') {
       if (value !== undefined) throw new UsageError(`--${name} takes no value.`);
@@ -93,11 +95,27 @@ function variable(text: string): [name: string, value: string] {
   return [text.slice(0, equals), text.slice(equals + 1)];
 }
 
+/** The arguments may hold an = of their own. */
+function functionValue(text: string): [call: string, value: string] {
+  const [, call, value] = /^([^=(]+(?:\(.*?\))?)=(.*)$/s.exec(text) ?? [];
+  if (call !== undefined && value !== undefined) return [call, value];
+  throw new UsageError(`--function takes NAME=VALUE or NAME(ARGUMENTS)=VALUE, not "${text}".`);
+}
+
+function returnCode(text: string): [command: string, code: number] {
+  const [, command, code] = /^(.*)=([-+]?\d+)$/s.exec(text) ?? [];
+  if (command !== undefined) return [command, Number(code)];
+  throw new UsageError(`--return-code takes COMMAND=NUMBER, not "${text}".`);
+}
+
 function interpret(values: Values): Omit<Request, 'command'> {
   const numbered = oneOf('sequence-numbers', values['sequence-numbers'], ['yes', 'no']);
   return {
     options: {
       variables: Object.fromEntries((values.var ?? []).map(variable)),
+      functions: values.function && Object.fromEntries(values.function.map(functionValue)),
+      returnCodes:
+        values['return-code'] && Object.fromEntries(values['return-code'].map(returnCode)),
       codePage: values['code-page'],
       dialect: oneOf('dialect', values.dialect, ['ibm', 'ansi']),
       digits: wholeNumber('digits', values.digits),
@@ -130,7 +148,7 @@ function checkCommand(name: string | undefined, values: Values): keyof typeof CO
 export function parseArguments(words: string[]): Request {
   const { flags, operands } = separate(words);
   const { values } = parseArgs({ args: flags, options: FLAGS });
-  const [name, operand, extra] = operands;
+  const [name, operand, ...others] = operands;
 
   // With anything more, `-h` is the variable H, negated.
   const asksBriefly = words.length <= 2 && words.includes('-h');
@@ -141,9 +159,12 @@ export function parseArguments(words: string[]): Request {
   if (command === 'serve' && operand !== undefined) {
     throw new UsageError(`serve takes only --port N, not "${operand}".`);
   }
-  if (extra !== undefined) {
-    const wanted = command === 'run' ? 'one file' : 'one expression, in quotes';
-    throw new UsageError(`${command} takes ${wanted}, but "${extra}" follows "${operand}".`);
-  }
-  return { command, operand, ...interpret(values) };
+  const request = { command, operand, ...interpret(values) };
+  if (others.length === 0) return request;
+  // A command line is one argument to a REXX program.
+  if (command === 'run')
+    return { ...request, options: { ...request.options, args: [others.join(' ')] } };
+  throw new UsageError(
+    `${command} takes one expression, in quotes, but "${others[0]}" follows "${operand}".`,
+  );
 }

@@ -1,54 +1,42 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { createEngine, type Engine, type RexxError, type RunResult } from 'rexxlens';
+import { createEngine, type Engine } from 'rexxlens';
 import type { Request } from './arguments.js';
-import { errorLines } from './diagnostics.js';
 import { explanationLines } from './explanation.js';
 import { HELP } from './help.js';
 import { type Source, sourceOf } from './input.js';
 import { linkTo } from './link.js';
+import { report } from './report.js';
+import { runSource } from './run.js';
 import { serve } from './serve.js';
 import { checked, ExitStatus } from './status.js';
-import { standardError, standardOutput } from './terminal.js';
+import { standardOutput } from './terminal.js';
 
 /** This file runs from dist/lib/cli. */
 const PACKAGE_ROOT = new URL('../../../', import.meta.url);
 
-/** A command's result: as data for --json, and as text for a person. */
-interface Answer {
-  data: { ok: boolean; error?: RexxError };
-  print(): void;
-}
-
-type SourceCommand = (engine: Engine, source: Source, request: Request) => Answer | Promise<Answer>;
-
-/** A pasted head is no output, but whoever runs one wants to see its value. */
-function printRun({ ok, output, clauses }: RunResult): void {
-  standardOutput.values(output);
-  const last = clauses.at(-1);
-  if (ok && last?.kind === 'head' && last.value) {
-    const cut = last.value.length > last.value.text.length ? '…' : '';
-    standardError.tell(`The expression on line ${last.line} gives "${last.value.text}${cut}".`);
-  }
-}
+/** Gives the exit status. */
+type SourceCommand = (engine: Engine, source: Source, request: Request) => number | Promise<number>;
 
 const SOURCE_COMMANDS = {
-  eval(engine, { text }, { options }) {
-    const data = checked(() => engine.evaluate(text, options));
-    return { data, print: () => standardOutput.values(data.ok ? [data.value] : []) };
+  eval(engine, source, request) {
+    const result = checked(() => engine.evaluate(source.text, request.options));
+    const print = () => standardOutput.values(result.ok ? [result.value] : []);
+    return report(source, request, result, print);
   },
-  explain(engine, source, { options }) {
-    const data = checked(() => engine.explain(source.text, options));
-    const print = () => standardOutput.lines(explanationLines(source, data, standardOutput.paint));
-    return { data, print };
+  explain(engine, source, request) {
+    const result = checked(() => engine.explain(source.text, request.options));
+    const print = () =>
+      standardOutput.lines(explanationLines(source, result, standardOutput.paint));
+    return report(source, request, result, print);
   },
-  run(engine, { text }, { options }) {
-    const data = checked(() => engine.run(text, options));
-    return { data, print: () => printRun(data) };
-  },
-  async link(engine, { text }, { options, base }) {
-    const data = { ok: true, link: await linkTo(engine, text, options, base) };
-    return { data, print: () => standardOutput.values([data.link]) };
+  run: runSource,
+  async link(engine, source, request) {
+    const result = {
+      ok: true,
+      link: await linkTo(engine, source.text, request.options, request.base),
+    };
+    return report(source, request, result, () => standardOutput.values([result.link]));
   },
 } satisfies Record<string, SourceCommand>;
 
@@ -56,15 +44,7 @@ async function answer(command: SourceCommand, request: Request): Promise<number>
   const engine = await createEngine();
   // Before waiting for any input.
   checked(() => engine.settings(request.options));
-  const source = await sourceOf(engine, request);
-  const { data, print } = await command(engine, source, request);
-  if (request.json) {
-    standardOutput.json(data);
-  } else {
-    print();
-    if (data.error) standardError.lines(errorLines(source, data.error, standardError.paint));
-  }
-  return data.ok ? ExitStatus.ok : ExitStatus.rexxError;
+  return command(engine, await sourceOf(engine, request), request);
 }
 
 /** Gives the exit status. */

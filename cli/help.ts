@@ -5,7 +5,7 @@ export const HELP = `Evaluates REXX as IBM's REXX does, and shows why.
 Usage:
   rexxlens eval EXPR        Print the value of an expression
   rexxlens explain EXPR     Print its tree, its steps and notes on it
-  rexxlens run FILE         Run a worksheet, in any common encoding, EBCDIC too
+  rexxlens run FILE [ARG…]  Run a program, in any common encoding, EBCDIC too
   rexxlens link EXPR        Print a link that opens it in the playground
   rexxlens serve            Serve the playground, to this machine only
 
@@ -13,12 +13,17 @@ Give - as EXPR or FILE to read standard input.
 
 Evaluating:
   --var NAME=VALUE          Give a variable a value; may be repeated
-  --code-page NAME          ibm-1047 (default), ibm-037, ibm-273, ..., or ascii
+  --function NAME=VALUE     Give an outside function a value, or one call of it:
+                            'SYSVAR(SYSUID)=TSO001'; may be repeated
+  --return-code COMMAND=N   For run: the RC of commands that start so (default: 0);
+                            may be repeated. No command is ever sent.
+  --code-page NAME          ibm-1047 (default), ibm-037, ibm-273, ..., ascii or utf-8
   --dialect ibm|ansi        The rules of arithmetic (default: ibm)
   --digits N                NUMERIC DIGITS (default: 9)
   --fuzz N                  NUMERIC FUZZ (default: 0)
   --form FORM               scientific (default) or engineering
-  --work-limit N            Allow N times the usual work (default: 1)
+  --work-limit N            Allow N times the usual work (default: 1; a program
+                            has no limit)
   --json                    Print the whole result as JSON
 
 Reading a file or standard input (default: detected):
@@ -35,5 +40,7 @@ Examples:
   rexxlens eval '-3**2'
   rexxlens explain 'price * 2 + 1' --var price=12.50
   rexxlens eval "'a' < 'A'" --code-page ascii
+  rexxlens run report.rexx 2024 Q1 --return-code ALLOC=12 < data.txt
 
-Exit status: 0, 1 for a REXX error, 2 for wrong use.`;
+Exit status: 0, 1 for a REXX error, 2 for wrong use, 130 after Ctrl+C; or a
+program's EXIT value, if that is 0 to 255.`;

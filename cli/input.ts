@@ -2,19 +2,24 @@
 
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { getSystemErrorMap } from 'node:util';
 import type { Engine, ReadResult } from 'rexxlens';
 import type { Request } from './arguments.js';
-import { checked, UsageError } from './status.js';
+import { checked, reasonOf, UsageError } from './status.js';
 import { standardError } from './terminal.js';
 
 /** More than any encoding of the longest source, so that an endless stream is not read forever. */
-const MOST_MEGABYTES = 16;
+export const MOST_MEGABYTES = 16;
 
 export interface Source {
   text: string;
   /** Absent for an expression given as an argument. */
   name?: string;
+  /** Then a program finds no input left. */
+  isStandardInput?: boolean;
+}
+
+export function cannotRead(name: string, error: unknown): UsageError {
+  return new UsageError(`Cannot read ${name}: ${reasonOf(error)}.`);
 }
 
 async function readBytes(stream: Readable, name: string): Promise<Buffer> {
@@ -27,8 +32,7 @@ async function readBytes(stream: Readable, name: string): Promise<Buffer> {
       if (size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is over ${MOST_MEGABYTES} MB`);
     }
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new UsageError(`Cannot read ${name}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+    throw cannotRead(name, error);
   }
   return Buffer.concat(chunks);
 }
@@ -64,7 +68,7 @@ async function readSource(engine: Engine, request: Request): Promise<Source> {
   const read = checked(() => engine.readFile(bytes, { ...request.reading, codePage }));
   if (!read.ok) throw new UsageError(`Cannot read ${name}. ${read.message}`);
   reportReading(engine, request, name, read);
-  return { text: read.text, name };
+  return { text: read.text, name, isStandardInput: !isFile };
 }
 
 export async function sourceOf(engine: Engine, request: Request): Promise<Source> {

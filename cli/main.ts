@@ -1,14 +1,18 @@
 #!/usr/bin/env node
 import { parseArguments } from './arguments.js';
 import { execute } from './commands.js';
-import { ExitStatus, UsageError } from './status.js';
+import { ExitStatus, reasonOf, UsageError } from './status.js';
 import { standardError } from './terminal.js';
 
 // A reader that has seen enough, such as `head`, is not a failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    if (stream === process.stdout)
+      standardError.tell(`Cannot write the output: ${reasonOf(error)}.`);
+    process.exit(ExitStatus.wrongUse);
+  });
+}
 
 try {
   process.exitCode = await execute(parseArguments(process.argv.slice(2)));

@@ -1,4 +1,6 @@
-export const ExitStatus = { ok: 0, rexxError: 1, wrongUse: 2 } as const;
+import { getSystemErrorMap } from 'node:util';
+
+export const ExitStatus = { ok: 0, rexxError: 1, wrongUse: 2, interrupted: 130 } as const;
 
 /** The command cannot start: an argument is wrong, or a file or port cannot be had. */
 export class UsageError extends Error {}
@@ -11,4 +13,10 @@ export function checked<Value>(call: () => Value): Value {
     const isBadOption = error instanceof TypeError || error instanceof RangeError;
     throw isBadOption ? new UsageError(error.message) : error;
   }
+}
+
+/** Such as `no such file or directory`. */
+export function reasonOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

@@ -18,8 +18,17 @@ export function visible(text: string): string {
   return text.replace(UNSAFE, (character) => `<U+${hex(character.codePointAt(0) ?? 0)}>`);
 }
 
-class Output {
+export class Output {
   constructor(private readonly stream: NodeJS.WriteStream) {}
+
+  get isTerminal(): boolean {
+    return Boolean(this.stream.isTTY);
+  }
+
+  /** Writes text as it is, and resolves once the system has taken it. main.ts hears of a failure. */
+  send(text: string): Promise<void> {
+    return new Promise((resolve) => this.stream.write(text, () => resolve()));
+  }
 
   readonly paint: Paint = (text, style) => {
     const coloured = style && this.stream.isTTY && this.stream.hasColors();

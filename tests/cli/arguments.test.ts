@@ -34,6 +34,21 @@ test("a variable's value is all that follows the first =", () => {
   ]);
 });
 
+test("a program's words become one argument, and none is no argument", () => {
+  expect(parse('run f one --digits 5 -x -- --json').options.args).toEqual(['one -x --json']);
+  expect(parse('run f').options.args).toBeUndefined();
+});
+
+test("functions' values and return codes may hold an =", () => {
+  const functions = '--function F=a=b --function G(x=1,y)=(2)=3 --function H()=';
+  expect(parse(`run f ${functions} --return-code SET=A=-3 --return-code =4`).options).toMatchObject(
+    {
+      functions: { F: 'a=b', 'G(x=1,y)': '(2)=3', 'H()': '' },
+      returnCodes: { 'SET=A': -3, '': 4 },
+    },
+  );
+});
+
 test('reading options reach the reader', () => {
   expect(parse('run f --encoding cp037 --layout fixed-80 --sequence-numbers no').reading).toEqual({
     encoding: 'cp037',
@@ -47,7 +62,10 @@ test.each([
   ['constructor 1', 'no command "constructor"'],
   ['--json', 'A command is needed'],
   ['eval 1 + 2', 'one expression, in quotes'],
-  ['run a b', 'one file'],
+  ['run a --function F', 'NAME=VALUE or'],
+  ['run a --function F(1=2', 'NAME=VALUE or'],
+  ['run a --return-code ALLOC=x', 'COMMAND=NUMBER, not "ALLOC=x"'],
+  ['eval 1 --return-code A=1', 'eval has no option --return-code'],
   ['eval 1 --digit 5', 'no option --digit'],
   ['eval 1 --digits', '--digits needs a value'],
   ['eval 1 --digits -5', 'whole number, not "-5"'],

@@ -74,6 +74,21 @@ describe.each([
     expect(await run(project, command, 'eval', '-3**2')).toBe('9\n');
   });
 
+  test('the command and the API run a program', async () => {
+    const program = `parse arg count word
+      do i = 1 to count; say twice(i) word; end
+      exit
+      twice: return arg(1) * 2`;
+    writeFileSync(join(project, 'twice.rexx'), program);
+    expect(await run(project, command, 'run', 'twice.rexx', '2', 'cats')).toBe('2 cats\n4 cats\n');
+    const script = `
+      const { createEngine } = await import('rexxlens');
+      console.log((await createEngine()).run(process.argv[1], { args: ['1 dog'] }).output[0]);`;
+    expect(await run(project, 'node', '--input-type=module', '-e', script, program)).toBe(
+      '2 dog\n',
+    );
+  });
+
   test('it serves a page that opens its links', () =>
     whileServing(command, async (address) => {
       const link = await run(project, command, 'link', 'a * 7', '--var=a=6', '--base', address);

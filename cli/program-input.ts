@@ -1,0 +1,42 @@
+/** Standard input as a program's lines. Nothing is read until the program asks. */
+
+import type { Readable } from 'node:stream';
+import { cannotRead, MOST_MEGABYTES } from './input.js';
+
+export class LineReader {
+  #chunks: AsyncIterator<Uint8Array> | undefined;
+  readonly #decoder = new TextDecoder();
+  #unfinished = '';
+
+  constructor(private readonly open: () => Readable) {}
+
+  /** The lines that have come, at least one; or none at the end. */
+  async read(): Promise<string[]> {
+    try {
+      return await this.#readLines();
+    } catch (error) {
+      throw cannotRead('standard input', error);
+    }
+  }
+
+  /** An open stream would keep the process alive. */
+  close(): void {
+    if (this.#chunks) this.open().destroy();
+  }
+
+  async #readLines(): Promise<string[]> {
+    this.#chunks ??= this.open()[Symbol.asyncIterator]();
+    for (let chunk = await this.#chunks.next(); !chunk.done; chunk = await this.#chunks.next()) {
+      const lines = this.#decoder.decode(chunk.value, { stream: true }).split('\n');
+      lines[0] = this.#unfinished + lines[0];
+      this.#unfinished = lines.pop() ?? '';
+      if (lines.length > 0) return lines.map((line) => line.replace(/\r$/, ''));
+      if (this.#unfinished.length > MOST_MEGABYTES * 2 ** 20) {
+        throw new Error(`a line is over ${MOST_MEGABYTES} MB`);
+      }
+    }
+    const last = this.#unfinished + this.#decoder.decode();
+    this.#unfinished = '';
+    return last === '' ? [] : [last];
+  }
+}
