@@ -2,18 +2,22 @@
 
 import type { Readable } from 'node:stream';
 import { cannotRead, MOST_MEGABYTES } from './input.js';
+import { standardError } from './terminal.js';
 
 export class LineReader {
   #chunks: AsyncIterator<Uint8Array> | undefined;
   readonly #decoder = new TextDecoder();
   #unfinished = '';
+  #hasWarned = false;
 
   constructor(private readonly open: () => Readable) {}
 
   /** The lines that have come, at least one; or none at the end. */
   async read(): Promise<string[]> {
     try {
-      return await this.#readLines();
+      const lines = await this.#readLines();
+      this.#warnOfReplacements(lines);
+      return lines;
     } catch (error) {
       throw cannotRead('standard input', error);
     }
@@ -22,6 +26,12 @@ export class LineReader {
   /** An open stream would keep the process alive. */
   close(): void {
     if (this.#chunks) this.open().destroy();
+  }
+
+  #warnOfReplacements(lines: string[]): void {
+    if (this.#hasWarned || !lines.some((line) => line.includes('\ufffd'))) return;
+    this.#hasWarned = true;
+    standardError.tell('Standard input is read as UTF-8. Bytes that are not valid become U+FFFD.');
   }
 
   async #readLines(): Promise<string[]> {

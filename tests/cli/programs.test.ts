@@ -71,6 +71,12 @@ describe('input', () => {
     expect(inShell('echo kept | { "$0" run "$1"; cat; }', 'say 1; exit').stdout).toBe('1\nkept\n');
   });
 
+  test('that is not UTF-8 gets a warning', () => {
+    const latin1 = Buffer.from('café\n', 'latin1');
+    const { stderr } = run('pull line', ['--code-page', 'utf-8'], latin1);
+    expect(stderr).toContain('Standard input is read as UTF-8');
+  });
+
   test('without line ends is refused', () => {
     const { status, stderr } = inShell('"$0" run "$1" </dev/zero', 'pull line');
     expect({ status, stderr }).toEqual({
