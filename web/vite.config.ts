@@ -25,7 +25,7 @@ export default defineConfig({
     outDir: path('../dist/site'),
     emptyOutDir: true,
     // The first browsers with light-dark(), on which the themes rest.
-    target: ['chrome123', 'firefox120', 'safari17.5'],
+    target: ['chrome123', 'firefox120', 'safari17.5', 'ios17.5'],
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     license: { fileName: 'LIBRARY-LICENSES.txt' },

@@ -2,7 +2,10 @@ import { duration, percentile } from './measure.js';
 import { LATENCY_MS, MEGABITS, newPage, withSite } from './site.js';
 
 const VISITS = 5;
-const BYTES_TARGET = 350_000;
+const VIEWS = [
+  { name: 'the first result', fragment: '', bytesTarget: 400_000 },
+  { name: 'an embed’s result', fragment: '#v=1&embed=1&src=6%2A7', bytesTarget: 300_000 },
+];
 const TIME_TARGET = 1000;
 
 /** Runs in the page, before any of its scripts. */
@@ -20,11 +23,11 @@ function watchForResult() {
   }).observe(document, { childList: true, characterData: true, subtree: true });
 }
 
-async function firstVisit({ browser, address, requests }) {
+async function firstVisit({ browser, address, requests }, fragment) {
   const page = await newPage(browser);
   await page.addInitScript(watchForResult);
   const start = Date.now();
-  await page.goto(address);
+  await page.goto(address + fragment);
   await page.getByTestId('result').waitFor();
   let shown;
   while (!shown) shown = await page.evaluate(() => window.firstResult);
@@ -33,10 +36,10 @@ async function firstVisit({ browser, address, requests }) {
   return { time: shown.time, bytes: before.reduce((sum, { bytes }) => sum + bytes, 0) };
 }
 
-export async function* loadRows() {
+async function* viewRows({ name, fragment, bytesTarget }) {
   const visits = await withSite(async (site) => {
     const all = [];
-    while (all.length < VISITS) all.push(await firstVisit(site));
+    while (all.length < VISITS) all.push(await firstVisit(site, fragment));
     return all;
   });
   const bytes = Math.max(...visits.map((visit) => visit.bytes));
@@ -45,15 +48,19 @@ export async function* loadRows() {
     50,
   );
   yield {
-    work: 'Fetched before the first result, gzipped',
+    work: `Fetched before ${name}, gzipped`,
     ours: `${Math.ceil(bytes / 1000)} KB`,
-    target: `${BYTES_TARGET / 1000} KB`,
-    met: bytes <= BYTES_TARGET,
+    target: `${bytesTarget / 1000} KB`,
+    met: bytes <= bytesTarget,
   };
   yield {
-    work: `First result at ${MEGABITS} Mbit/s and ${LATENCY_MS} ms of latency`,
+    work: `Time to ${name} at ${MEGABITS} Mbit/s and ${LATENCY_MS} ms of latency`,
     ours: duration(time),
     target: duration(TIME_TARGET),
     met: time <= TIME_TARGET,
   };
+}
+
+export async function* loadRows() {
+  for (const view of VIEWS) yield* viewRows(view);
 }

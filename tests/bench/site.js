@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { runnerImport } from 'vite';
+import { build, runnerImport } from 'vite';
 import { serve } from '../../dist/lib/cli/serve.js';
 
 export const MEGABITS = 10;
@@ -79,5 +79,18 @@ export async function withSite(use) {
 export async function newPage(browser) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await sleep(WINDOW_START_MS);
+  return page;
+}
+
+/** A page that holds only CodeMirror. */
+export async function newBareEditor(browser) {
+  const lib = { entry: pathOf('bare-editor.js'), formats: ['es'] };
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { lib, write: false },
+  });
+  const page = await newPage(browser);
+  await page.addScriptTag({ type: 'module', content: output[0].code });
   return page;
 }

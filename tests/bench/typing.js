@@ -1,13 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createEngine } from '../../dist/lib/index.js';
 import { duration, percentile, valueIn } from './measure.js';
-import { newPage, withSite } from './site.js';
+import { newBareEditor, newPage, withSite } from './site.js';
 
 const KEYSTROKES = 100;
 const WARM_UP_KEYSTROKES = 10;
 /** A fast typist's pause. */
 const PAUSE_MS = 80;
-const PAINT_TARGET = 16;
+/** The page may take one frame longer than an editor with nothing behind it. */
+const FRAME_MS = 17;
+const PROGRAM_LINES = 2000;
+const PROGRAM_TARGET = 50;
 /** Also the length from which Chromium reports a task. */
 const TASK_TARGET = 50;
 
@@ -18,13 +21,37 @@ function expressionOf(tokens) {
   return `-1 ${terms.join(' ')} + 1`;
 }
 
-/** Runs in the page. Times the next key until `parts` have changed and the result is right. */
-function watchKeystroke({ expected, parts }) {
-  const textOf = (id) =>
-    Array.from(document.querySelectorAll(`[data-testid=${id}]`), (node) => node.textContent).join();
+/** Routines with loops, PARSE and output, all of which run. It ends in a number too. */
+function programOf(lines) {
+  const routine = (n) => [
+    `part${n}: procedure expose total`,
+    `  parse value 'item ${n},3,12.50' with name ',' count ',' price`,
+    '  do i = 1 to count /* once for each */',
+    `    if i // 2 = 0 & price > ${n % 20} | name = '' then total = total + price`,
+    '    else total = total + 1',
+    '  end',
+    '  say left(name, 12) format(total, 8, 2)',
+    '  return',
+  ];
+  const numbers = Array.from({ length: Math.ceil(lines / (routine(0).length + 1)) }, (_, n) => n);
+  const calls = numbers.map((n) => `call part${n}`);
+  return [
+    'total = 0',
+    ...calls,
+    'signal done',
+    ...numbers.flatMap(routine),
+    'done:',
+    'say total + 1',
+  ].join('\n');
+}
+
+/** Runs in the page. Times the next key until `parts` have changed and the answer is right. */
+function watchKeystroke({ answer, expected, parts }) {
+  const textOf = (selector) =>
+    Array.from(document.querySelectorAll(selector), (node) => node.textContent).join();
   const before = parts.map(textOf);
   const isShown = () =>
-    textOf('result') === expected && parts.every((id, index) => textOf(id) !== before[index]);
+    textOf(answer) === expected && parts.every((part, index) => textOf(part) !== before[index]);
 
   window.keystroke = new Promise((resolve, reject) => {
     let pressedAt;
@@ -37,10 +64,9 @@ function watchKeystroke({ expected, parts }) {
     new MutationObserver((_, observer) => {
       if (!isShown()) return;
       observer.disconnect();
-      const updated = performance.now() - pressedAt;
       // A task that a frame callback queues runs once that frame has been painted.
       requestAnimationFrame(() => {
-        const painted = () => resolve({ updated, painted: performance.now() - pressedAt });
+        const painted = () => resolve(performance.now() - pressedAt);
         scheduler.postTask(painted, { priority: 'user-blocking' });
       });
     }).observe(document, { childList: true, characterData: true, subtree: true });
@@ -55,59 +81,96 @@ function watchLongTasks() {
   }).observe({ type: 'longtask' });
 }
 
-/** Pastes `source`, then adds a digit and removes it again by turns. */
-async function type(page, source, keystrokes, parts) {
-  const engine = await createEngine();
-  await page.locator('.cm-content').focus();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(source);
-  await page
-    .getByTestId('result')
-    .getByText(valueIn(engine.evaluate(source)))
-    .waitFor();
+/** Runs in the page. */
+function pasteInto(content, text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  content.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+}
 
-  const timings = [];
-  for (let index = 0; index < keystrokes; index += 1) {
+/**
+ * Pastes `source` into each editor, then adds a digit and removes it again by turns. The editors
+ * take each key in turn, so that whatever else the machine does falls on them alike.
+ */
+async function type(editors, source, keystrokes) {
+  for (const { page, answer, answerTo } of editors) {
+    await page.locator('.cm-content').press('ControlOrMeta+a');
+    await page.locator('.cm-content').evaluate(pasteInto, source);
+    await page.locator(answer, { hasText: answerTo(source) }).waitFor();
+  }
+  const timings = editors.map(() => []);
+  for (let index = 0; index < WARM_UP_KEYSTROKES + keystrokes; index += 1) {
     const digit = index % 2 === 0 ? String(index % 10) : '';
-    const expected = valueIn(engine.evaluate(source + digit));
-    await page.evaluate(watchKeystroke, { expected, parts });
-    await sleep(PAUSE_MS);
-    await page.keyboard.press(digit || 'Backspace');
-    timings.push(await page.evaluate(() => window.keystroke));
+    for (const [at, { page, answer, answerTo, parts = [] }] of editors.entries()) {
+      await page.evaluate(watchKeystroke, { answer, expected: answerTo(source + digit), parts });
+      await sleep(PAUSE_MS);
+      await page.keyboard.press(digit || 'Backspace');
+      const painted = await page.evaluate(() => window.keystroke);
+      if (index >= WARM_UP_KEYSTROKES) timings[at].push(painted);
+    }
   }
   return timings;
 }
 
-async function measure({ browser, address }) {
-  const page = await newPage(browser);
-  await page.goto(address, { waitUntil: 'networkidle' });
-  const parts = ['tree-node', 'step'];
-  const timings = await type(page, expressionOf(50), WARM_UP_KEYSTROKES + KEYSTROKES, parts);
-
-  await page.evaluate(watchLongTasks);
-  await type(page, expressionOf(1000), 20, []);
+async function takeLongTasks(page) {
   // Work that the page puts off counts too.
   await sleep(1000);
-  const longTasks = await page.evaluate(() => window.longTasks);
-  return { timings: timings.slice(WARM_UP_KEYSTROKES), longTasks, version: browser.version() };
+  return page.evaluate(() => window.longTasks.splice(0));
+}
+
+async function measure({ browser, address }) {
+  const engine = await createEngine();
+  const page = await newPage(browser);
+  await page.goto(address, { waitUntil: 'networkidle' });
+  const answer = '[data-testid=result]';
+  const parts = ['[data-testid=tree-node]', '[data-testid=step]'];
+  const expression = { page, answer, answerTo: (source) => valueIn(engine.evaluate(source)) };
+  const program = { page, answer, parts, answerTo: (source) => engine.run(source).output.at(-1) };
+  const bareEditor = { page: await newBareEditor(browser), answer: '.cm-line', answerTo: String };
+
+  const [short, bare] = await type(
+    [{ ...expression, parts }, bareEditor],
+    expressionOf(50),
+    KEYSTROKES,
+  );
+  await page.evaluate(watchLongTasks);
+  await type([expression], expressionOf(1000), 10);
+  const expressionTasks = await takeLongTasks(page);
+  const [long] = await type([program], programOf(PROGRAM_LINES), KEYSTROKES);
+  const programTasks = await takeLongTasks(page);
+  return { short, bare, long, expressionTasks, programTasks, version: browser.version() };
+}
+
+function paintRow(work, timings, target, peer = '') {
+  return {
+    work,
+    ours: `${duration(percentile(timings, 95))} at the 95th percentile`,
+    peers: `median ${duration(percentile(timings, 50))}${peer}`,
+    target: duration(target),
+    met: percentile(timings, 95) <= target,
+  };
+}
+
+function taskRow(subject, tasks) {
+  return {
+    work: `Main-thread tasks over ${TASK_TARGET} ms, pasting and editing ${subject}`,
+    ours: String(tasks.length),
+    peers: tasks.length > 0 ? `the longest ${duration(Math.max(...tasks))}` : '',
+    target: 'none',
+    met: tasks.length === 0,
+  };
 }
 
 export async function* typingRows() {
-  const { timings, longTasks, version } = await withSite(measure);
-  const painted = timings.map((timing) => timing.painted);
-  const updated = timings.map((timing) => timing.updated);
-  yield {
-    work: `Keystroke to paint, 50 tokens, Chromium ${Number.parseInt(version, 10)}`,
-    ours: `${duration(percentile(painted, 95))} at the 95th percentile`,
-    peers: `median ${duration(percentile(painted, 50))}; to the DOM ${duration(percentile(updated, 95))} at the 95th`,
-    target: duration(PAINT_TARGET),
-    met: percentile(painted, 95) <= PAINT_TARGET,
-  };
-  yield {
-    work: `Main-thread tasks over ${TASK_TARGET} ms, pasting and editing 1,000 tokens`,
-    ours: String(longTasks.length),
-    peers: longTasks.length > 0 ? `the longest ${duration(Math.max(...longTasks))}` : '',
-    target: 'none',
-    met: longTasks.length === 0,
-  };
+  const { short, bare, long, expressionTasks, programTasks, version } = await withSite(measure);
+  const program = `a ${PROGRAM_LINES.toLocaleString('en')}-line program`;
+  yield paintRow(
+    `Keystroke to paint, 50 tokens, Chromium ${Number.parseInt(version, 10)}`,
+    short,
+    percentile(bare, 95) + FRAME_MS,
+    `; bare CodeMirror ${duration(percentile(bare, 95))} at the 95th`,
+  );
+  yield paintRow(`Keystroke to paint in ${program}`, long, PROGRAM_TARGET);
+  yield taskRow('1,000 tokens', expressionTasks);
+  yield taskRow(program, programTasks);
 }

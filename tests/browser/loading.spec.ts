@@ -88,3 +88,19 @@ test('a saved theme applies before the page itself has loaded', async ({ page, h
   await page.reload();
   await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(20, 22, 26)');
 });
+
+test('a plain field serves until the editor has come, and hands over its text and cursor', async ({
+  page,
+}) => {
+  const script = new Promise((hold) => page.route(/mount.*js/, hold));
+  await page.goto(linkTo('6 * 7'));
+  await expectResult(page, '42');
+  await page.getByRole('textbox', { name: 'Worksheet' }).fill('6 * 8');
+  await expectResult(page, '48');
+  await page.keyboard.press('ArrowLeft');
+  await (await script).continue();
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.type('1');
+  await expectResult(page, '108');
+  await expect(page.getByRole('textbox', { name: 'Worksheet' })).toHaveCount(1);
+});

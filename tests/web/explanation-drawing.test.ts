@@ -7,6 +7,7 @@ import { valueRuns } from '../../web/src/components/value-runs';
 import { topicAt } from '../../web/src/playground/editor/caret-topic';
 import { markSpan } from '../../web/src/playground/editor/marks';
 import { EXAMPLE_GROUPS } from '../../web/src/playground/examples/examples';
+import { PROGRAM_EXAMPLES } from '../../web/src/playground/examples/programs';
 
 const rexx = await createEngine();
 
@@ -98,11 +99,24 @@ test.each([
   expect([from, to, 'widget' in value.spec]).toEqual(drawn);
 });
 
-test.each(EXAMPLE_GROUPS.flatMap((group) => group.examples))(
-  'the example "$title" has steps to show',
-  ({ source, settings }) => {
-    const { error, unset, selected } = rexx.inspect(source, settings);
-    expect([error, unset]).toEqual([undefined, []]);
-    expect(selected.explanation.steps).not.toEqual([]);
+test.each(
+  EXAMPLE_GROUPS.flatMap((group) => group.examples).filter(
+    (one) => !PROGRAM_EXAMPLES.includes(one),
+  ),
+)('the example "$title" has steps to show', ({ source, settings }) => {
+  const { error, unset, selected } = rexx.inspect(source, settings);
+  expect([error, unset]).toEqual([undefined, []]);
+  expect(selected.explanation.steps).not.toEqual([]);
+});
+
+test.each(PROGRAM_EXAMPLES)(
+  'the program "$title" runs, and has the line that stands for it',
+  (example) => {
+    const { source, glimpse = '', args, functions, returnCodes } = example;
+    const input = Array.from({ length: 20 }, (_, guess) => String(guess + 1));
+    const { program, error, output } = rexx.run(source, { args, functions, returnCodes, input });
+    expect([program, error]).toEqual([true, undefined]);
+    expect(output).not.toEqual([]);
+    expect(source).toContain(glimpse);
   },
 );

@@ -4,6 +4,8 @@ import './styles/index.css';
 import './app/app.css';
 import { render } from 'preact';
 import { App } from './app/App';
+import { startShortcuts } from './app/shortcuts';
+import { Playground } from './app/views';
 import { keepForOffline } from './offline/register';
 import { startWritingAddress } from './state/address';
 import { startInspecting } from './state/inspection';
@@ -20,8 +22,11 @@ function loadExtras(): void {
   import('./share/print').catch(() => {});
 }
 
+// A link with settings waits for the engine to check them, and the playground need not.
+if (!asksForEmbed() && !/[#&]view=(?!playground)/.test(location.hash)) Playground.preload();
 startInspecting();
 startWritingAddress();
 startNavigation();
+startShortcuts();
 render(<App />, document.getElementById('app') as HTMLElement);
 loadReference().then(() => setTimeout(loadExtras, SETTLED_MS));

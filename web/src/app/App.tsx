@@ -1,13 +1,16 @@
 import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
+import { classes } from '../components/classes';
 import { asksForEmbed } from '../state/navigation';
 import { screen, type ViewName } from '../state/route';
 import { BadLink } from './BadLink';
 import { Banners } from './Banners';
 import { Header } from './Header';
 import { onDemand } from './on-demand';
+import { showsShortcuts } from './shortcuts';
 import { VIEWS } from './views';
 
 const Embed = onDemand(async () => (await import('../embed/Embed')).Embed);
+const ShortcutsDialog = onDemand(async () => (await import('./ShortcutsDialog')).ShortcutsDialog);
 
 function ViewContent({ name }: { name: ViewName }) {
   const view = VIEWS.find((candidate) => candidate.name === name);
@@ -56,12 +59,24 @@ export function App() {
   return (
     <>
       {!asksForEmbed() && <Header />}
-      <main ref={main} class="app-main" tabIndex={-1}>
+      <main
+        ref={main}
+        id="content"
+        class={classes('app-main', asksForEmbed() && 'is-framed')}
+        tabIndex={-1}
+      >
         <Banners />
         {view && <ViewContent key={view} name={view} />}
         {shown.kind === 'embed' && <Embed />}
         {shown.kind === 'bad-link' && <BadLink {...shown} />}
       </main>
+      {showsShortcuts.value && (
+        <ShortcutsDialog
+          onClose={() => {
+            showsShortcuts.value = false;
+          }}
+        />
+      )}
     </>
   );
 }

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
+import { Dialog } from '../components/Dialog';
 import type { Draft } from '../state/draft-store';
 import { openWorksheet } from '../state/navigation';
 import { deleteDraft, drafts, keepSheet, sheetInHand } from '../state/sheets';
-import { Dialog } from './Dialog';
 import './drafts.css';
 import { useMemo } from 'preact/hooks';
 
@@ -19,7 +19,7 @@ function previewOf(source: string): string {
 function DraftRow({ draft, onOpened }: { draft: Draft; onOpened(): void }) {
   const isDeleted = useSignal(false);
   const open = () => {
-    openWorksheet(draft.source, draft.settings);
+    openWorksheet(draft.source, draft.settings, draft);
     onOpened();
   };
   // The row stays until the dialog closes, so that a slip can be undone.

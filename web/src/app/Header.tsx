@@ -5,6 +5,7 @@ import { openWorksheet } from '../state/navigation';
 import { screen, viewHref } from '../state/route';
 import { earlierDraft } from '../state/sheets';
 import { onDemand } from './on-demand';
+import { SkipLinks } from './SkipLinks';
 import { ThemeButton } from './ThemeButton';
 import { VIEWS } from './views';
 
@@ -31,7 +32,7 @@ function EarlierDraft() {
   return (
     <p class="earlier-draft">
       Your draft is kept.
-      <button type="button" onClick={() => openWorksheet(draft.source, draft.settings)}>
+      <button type="button" onClick={() => openWorksheet(draft.source, draft.settings, draft)}>
         Return to it
       </button>
     </p>
@@ -44,6 +45,7 @@ export function Header() {
   return (
     <>
       <header class="app-header no-print">
+        <SkipLinks />
         <span class="brand">
           Rexx<span>Lens</span>
         </span>

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { ComponentType, FunctionComponent } from 'preact';
+import type { ComponentType } from 'preact';
 
 function LoadFailure() {
   // A browser remembers a failed import, so only a reload tries again. The address keeps the place.
@@ -13,21 +13,22 @@ function LoadFailure() {
   );
 }
 
-/** A component whose code is fetched when it is first shown. */
-export function onDemand<Props extends object>(
-  load: () => Promise<ComponentType<Props>>,
-): FunctionComponent<Props> {
+/** A component whose code is fetched when it is first shown, or earlier by `preload`. */
+export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>) {
   const loaded = signal<ComponentType<Props> | undefined>(undefined);
   let isWanted = false;
 
-  async function fetchComponent() {
+  async function preload() {
+    if (isWanted) return;
     isWanted = true;
     loaded.value = await load().catch(() => LoadFailure);
   }
 
-  return function OnDemand(props) {
-    if (!isWanted) fetchComponent();
+  function OnDemand(props: Props) {
+    preload();
     const Component = loaded.value;
     return Component ? <Component {...props} /> : null;
-  };
+  }
+
+  return Object.assign(OnDemand, { preload });
 }

@@ -1,5 +1,4 @@
 import type { ComponentType } from 'preact';
-import { Playground } from '../playground/Playground';
 import type { ViewName } from '../state/route';
 import { onDemand } from './on-demand';
 
@@ -9,7 +8,11 @@ export interface View {
   Component: ComponentType;
 }
 
-/** In the order of the navigation. All but the playground are wrapped in `onDemand`. */
+export const Playground = onDemand(
+  async () => (await import('../playground/Playground')).Playground,
+);
+
+/** In the order of the navigation. Each is fetched when it is first shown. */
 export const VIEWS: View[] = [
   { name: 'playground', title: 'Playground', Component: Playground },
   {

@@ -1,4 +1,4 @@
-import { hexOf, type Page } from './bytes';
+import { byCharacter, bytesOfCharacter, hexOf, type Page, textOf } from './bytes';
 import { Glyph } from './Glyph';
 
 interface ByteTableProps {
@@ -9,19 +9,20 @@ interface ByteTableProps {
 
 /** A value in two pages: converted, which keeps its characters, and unconverted, which does not. */
 export function ByteTable({ bytes, first, second }: ByteTableProps) {
-  const characterIn = (page: Page, byte: number) => page.characters.charAt(byte);
-  function converted(byte: number) {
-    const other = second.characters.indexOf(characterIn(first, byte));
-    return other < 0 ? 'none' : hexOf(other);
+  const spaced = (group: number[]) => group.map(hexOf).join(' ');
+  const glyphsIn = (page: Page) => (group: number[]) =>
+    [...textOf(group, page)].map((character, at) => <Glyph key={at} of={character} />);
+  function converted(group: number[]) {
+    const character = textOf(group, first);
+    const isValid = bytesOfCharacter(character, first).length === group.length;
+    return (isValid && spaced(bytesOfCharacter(character, second))) || 'none';
   }
+  const characters = byCharacter(bytes, first);
   const rows = [
-    { name: 'Character', cell: (byte: number) => <Glyph of={characterIn(first, byte)} /> },
-    { name: `Byte in ${first.label}`, cell: hexOf },
+    { name: 'Character', cell: glyphsIn(first) },
+    { name: `Byte in ${first.label}`, cell: spaced },
     { name: `Byte in ${second.label}`, cell: converted },
-    {
-      name: 'Shown there if not converted',
-      cell: (byte: number) => <Glyph of={characterIn(second, byte)} />,
-    },
+    { name: 'Shown there if not converted', cell: glyphsIn(second) },
   ];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it
@@ -31,8 +32,8 @@ export function ByteTable({ bytes, first, second }: ByteTableProps) {
           {rows.map(({ name, cell }, row) => (
             <tr key={row}>
               <th scope="row">{name}</th>
-              {bytes.map((byte, index) => (
-                <td key={index}>{cell(byte)}</td>
+              {characters.map((group, index) => (
+                <td key={index}>{cell(group)}</td>
               ))}
             </tr>
           ))}

@@ -1,6 +1,6 @@
 import { Fragment } from 'preact';
 import { classes } from '../components/classes';
-import { GROUPS, groupsInOrder, hexOf, type Page } from './bytes';
+import { GROUPS, groupsInOrder, hexOf, isUtf8, type Page } from './bytes';
 import { Glyph } from './Glyph';
 
 const DIGITS = [...'0123456789ABCDEF'];
@@ -18,6 +18,7 @@ export function Chart({ page, marked }: { page: Page; marked: string }) {
           </Fragment>
         ))}
       </p>
+      {isUtf8(page) && <p class="muted">From 80 up, two to four bytes make one character.</p>}
       <table aria-label={`${page.label}: first hexadecimal digit by row, second by column`}>
         <thead>
           <tr>

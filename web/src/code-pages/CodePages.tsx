@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import { LINK_DEFAULTS } from 'rexxlens';
+import { AS_TYPED } from '../components/as-typed';
 import { reference } from '../state/reference';
 import { route, viewHref } from '../state/route';
 import { Failure } from '../teaching/Page';
@@ -136,9 +137,7 @@ function ValueFields({ typed, bytes, page, onType }: ValueFieldsProps) {
           <input
             class="field large code"
             value={typed.as === as ? typed.input : derived}
-            autocapitalize="off"
-            autocomplete="off"
-            spellcheck={false}
+            {...AS_TYPED}
             onInput={(event) => onType({ as, input: event.currentTarget.value })}
           />
         </label>

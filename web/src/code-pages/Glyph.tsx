@@ -1,6 +1,7 @@
 const STAND_INS: Record<string, [sign: string, name: string]> = {
   ' ': ['␣', 'blank'],
   '\u00a0': ['⍽', 'no-break space'],
+  '\ufffd': ['·', 'no character by itself'],
   '\u00ad': ['‐', 'soft hyphen'],
 };
 

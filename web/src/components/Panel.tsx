@@ -1,23 +1,36 @@
 import type { ComponentChildren } from 'preact';
+import { IconButton } from './Icon';
 import './panel.css';
 
 export type HeadingLevel = 2 | 3 | 4;
 
-interface PanelProps {
+/** What the owner of a panel says about its frame. */
+export interface FrameProps {
+  headingLevel?: HeadingLevel | undefined;
+  onEnlarge?: (() => void) | undefined;
+}
+
+interface PanelProps extends FrameProps {
   name: string;
   title: string;
-  headingLevel?: HeadingLevel | undefined;
   tools?: ComponentChildren;
   children: ComponentChildren;
 }
 
-export function Panel({ name, title, headingLevel = 2, tools, children }: PanelProps) {
+export function Panel({ name, title, headingLevel = 2, onEnlarge, tools, children }: PanelProps) {
   const Heading = `h${headingLevel}` as const;
   return (
     <div class={`panel pane pane-${name}`}>
       <div class="pane-head">
         <Heading class="caption">{title}</Heading>
         {tools}
+        {onEnlarge && (
+          <IconButton
+            icon="enlarge"
+            label={`Enlarge the ${title.toLowerCase()}`}
+            onClick={onEnlarge}
+          />
+        )}
       </div>
       {children}
     </div>

@@ -1,6 +1,6 @@
 import { classes } from './classes';
 import { counted } from './counted';
-import { byteAt, valueRuns } from './value-runs';
+import { valueRuns } from './value-runs';
 import './blank.css';
 import './value.css';
 
@@ -11,7 +11,7 @@ interface ValueProps {
   text: string;
   /** The bytes, which name the unprintable characters. */
   hex?: string | undefined;
-  /** The whole value's length, when `text` is only a part of it. */
+  /** The whole value's length in bytes, when `text` is only a part of it. */
   length?: number | undefined;
   /** Whether it is the start that is left out. */
   isEnd?: boolean;
@@ -19,18 +19,19 @@ interface ValueProps {
 }
 
 /** Draws the invisible through CSS alone, so that the text stays the bare value. */
-export function Value({ text, hex, length = text.length, isEnd = false, testId }: ValueProps) {
+export function Value({ text, hex, isEnd = false, testId, ...whole }: ValueProps) {
+  const given = hex ? hex.length / 2 : text.length;
+  const length = whole.length ?? given;
   const drawn = text.slice(0, MOST_DRAWN);
-  const isCut = length > drawn.length;
+  const isCut = length > given || text.length > drawn.length;
   return (
     <span
       class={classes('value', length === 0 && 'value-null', isCut && isEnd && 'value-end')}
       data-testid={testId}
       data-cut={isCut && !isEnd ? `… ${counted(length, 'byte')}` : undefined}
     >
-      {valueRuns(drawn).map(({ kind, text: part, at }) => {
+      {valueRuns(text, hex, MOST_DRAWN).map(({ kind, text: part, at, hex: byte }) => {
         if (kind === 'plain') return part;
-        const byte = byteAt(hex, at);
         const label = kind === 'blanks' ? counted(part.length, 'blank') : `byte ${byte}`;
         return (
           <span key={at} class={`value-${kind}`} role="img" aria-label={label} data-byte={byte}>

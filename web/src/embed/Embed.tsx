@@ -1,17 +1,24 @@
 import { useEffect, useState } from 'preact/hooks';
+import { onDemand } from '../app/on-demand';
 import { Advice } from '../components/Advice';
 import { ExplanationView } from '../components/ExplanationView';
 import { Notes } from '../components/Notes';
-import { subjectOnScreen } from '../share/export/on-screen';
-import { describeDifference, describeSettings, type Subject } from '../share/export/subject';
+import { hasLongReading } from '../components/reading/outline';
+import { ExecutionDetails, Output, RunBar, RunStatus, TrialFields } from '../program/on-demand';
+import { describeDifference, describeSettings, subjectOf } from '../share/export/subject';
 import { Listing } from '../share/Listing';
+import { RevealButton } from '../share/RevealButton';
 import { worksheetUrl } from '../share/share-link';
 import { Verdict } from '../share/Verdict';
-import { activity, setWorkingFrom } from '../state/inspection';
+import { isEditableEmbed } from '../state/address';
+import { activity, type Inspected, setWorkingFrom } from '../state/inspection';
 import { reference } from '../state/reference';
 import { worksheetOnScreen } from '../state/sheets';
-import { selectClause, setStep, settings, step } from '../state/workspace';
+import { currentShown, isConcealed, shown } from '../state/shown';
+import { predicts, select, setStep, settings, step } from '../state/workspace';
 import './embed.css';
+
+const Editor = onDemand(async () => (await import('../playground/editor/Editor')).Editor);
 
 const MAX_LINES = 8;
 
@@ -19,7 +26,7 @@ function LinkOut() {
   const [url, setUrl] = useState<string>();
   const worksheet = worksheetOnScreen.value;
   useEffect(() => {
-    worksheetUrl().then(setUrl);
+    worksheetUrl().then(setUrl, () => setUrl(undefined));
   }, [worksheet]);
   return (
     <a href={url} target="_blank" rel="noopener">
@@ -28,13 +35,43 @@ function LinkOut() {
   );
 }
 
-function Evaluation({ subject }: { subject: Subject }) {
+function Evaluation(inspected: Inspected) {
+  const { source, inspection, isAlone, lineNotes } = inspected;
+  const { program, selected } = inspection;
+  const subject = subjectOf(source, inspected.settings, inspection, isAlone);
   const { explanation, ownError } = subject;
+  const notes = [...(explanation?.notes ?? []), ...lineNotes];
   return (
     <>
-      <Listing subject={subject} maxLines={MAX_LINES} onSelect={selectClause} />
-      <Verdict subject={subject} hasTestIds />
-      {explanation && <Notes notes={explanation.notes} />}
+      {!isEditableEmbed.value && (
+        <Listing subject={subject} maxLines={MAX_LINES} onSelect={(clause) => select({ clause })} />
+      )}
+      {program && (
+        <>
+          <div class="panel embed-output">
+            <Output />
+            <RunStatus />
+          </div>
+          <RunBar {...inspected} />
+        </>
+      )}
+      {isConcealed.value && explanation ? (
+        <p class="embed-concealed">
+          What is the result? <RevealButton explanation={explanation} />
+        </p>
+      ) : (
+        <Verdict
+          subject={subject}
+          hasTestIds
+          omitsReading={explanation && hasLongReading(explanation)}
+        />
+      )}
+      {isAlone && selected && <TrialFields selected={selected} />}
+      {program && <ExecutionDetails {...inspected} />}
+      <Notes
+        notes={isAlone ? notes.filter(({ id }) => id !== 'unset-variable') : notes}
+        first={1}
+      />
       {explanation?.differences?.map((difference) => (
         <Advice key={difference.label} tone="fork">
           <p>{describeDifference(difference)}</p>
@@ -45,8 +82,10 @@ function Evaluation({ subject }: { subject: Subject }) {
           explanation={explanation}
           error={ownError}
           reference={reference.value}
-          parts={['tree', 'steps']}
+          parts={[hasLongReading(explanation) && !isConcealed.value ? 'reading' : 'tree', 'steps']}
           compact
+          canEnlarge
+          predict={predicts.value}
           step={step.value}
           onStep={setStep}
           onWorkingWanted={setWorkingFrom}
@@ -56,10 +95,11 @@ function Evaluation({ subject }: { subject: Subject }) {
   );
 }
 
-/** The compact view, for a frame in someone else's page. It can be stepped but not edited. */
+/** The compact view, for a frame in someone else's page. Nothing done in it is saved. */
 export function Embed() {
-  const subject = subjectOnScreen.value;
   const work = activity.value;
+  // The last answer stays during the moment that the answer to a keystroke takes.
+  const inspected = work.state === 'idle' ? shown.value : currentShown.value;
   return (
     <div class="embed">
       <h1 class="visually-hidden">A REXX expression in RexxLens</h1>
@@ -67,8 +107,9 @@ export function Embed() {
         <span class="muted">{describeSettings(settings.value)}</span>
         <LinkOut />
       </p>
-      {subject ? (
-        <Evaluation subject={subject} />
+      {isEditableEmbed.value && <Editor />}
+      {inspected ? (
+        <Evaluation {...inspected} />
       ) : (
         <p role="status">{work.state === 'failed' ? work.message : 'Working…'}</p>
       )}

@@ -4,21 +4,25 @@ import { computed, signal } from '@preact/signals';
 import type { Span } from 'rexxlens';
 import { stepsDone } from '../components/progress';
 import { currentInspection, inspected } from '../state/inspection';
+import { isConcealed } from '../state/shown';
 import { step } from '../state/workspace';
 
 const node = signal<number | null>(null);
 const noted = signal<Span | null>(null);
 
-/** Null while the engine lags behind the text, when no span can be trusted. */
-export const currentExplanation = computed(
-  () => currentInspection.value?.selected?.explanation ?? null,
-);
+/** Null while the engine lags behind the text, and when its spans are of another text. */
+export const currentExplanation = computed(() => {
+  const selected = currentInspection.value?.selected;
+  return selected?.source === undefined ? (selected?.explanation ?? null) : null;
+});
 
 export const pointedNode = computed(() => node.value);
 
 export const pointedSpan = computed<Span | undefined>(() => {
   const explanation = currentExplanation.value;
-  return (explanation && noted.value) ?? explanation?.tree?.nodes[node.value ?? -1];
+  // The span of an operation that is yet to be predicted would show what its operands are.
+  const pointed = isConcealed.value ? undefined : explanation?.tree?.nodes[node.value ?? -1];
+  return (explanation && noted.value) ?? pointed;
 });
 
 export const stepSpan = computed<Span | undefined>(() => {

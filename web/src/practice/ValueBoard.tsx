@@ -1,6 +1,6 @@
+import { AS_TYPED } from '../components/as-typed';
 import { isText } from '../teaching/guards';
 import { useKept } from '../teaching/Place';
-import { AS_TYPED } from '../teaching/typing';
 import type { BoardProps } from './board';
 
 export function ValueBoard({ problem, isOver, submit, onSolved }: BoardProps) {

@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { ReferenceEntry } from 'rexxlens';
+import { AS_TYPED } from '../components/as-typed';
 import { reference } from '../state/reference';
 import { route } from '../state/route';
 import { Choices } from '../teaching/Choices';
@@ -15,6 +16,7 @@ const FILTERS: { key: Filter; label: string }[] = [
   { key: 'all', label: 'All' },
   { key: 'operator', label: 'Operators' },
   { key: 'function', label: 'Functions' },
+  { key: 'instruction', label: 'Instructions' },
   { key: 'error', label: 'Errors' },
 ];
 
@@ -60,7 +62,7 @@ function Listing({ entries, linked }: { entries: ReferenceEntry[]; linked: strin
           class="field large"
           aria-label="Search the reference"
           placeholder="Search, such as // or substr or 41"
-          autocapitalize="off"
+          {...AS_TYPED}
           value={query}
           onInput={(event) => setQuery(event.currentTarget.value)}
         />

@@ -1,9 +1,10 @@
 import type { Explanation, Tree } from 'rexxlens';
 import { counted } from '../components/counted';
+import { ParseDrawing } from '../components/parse/ParseDrawing';
 import { RewrittenLine } from '../components/steps/RewrittenLine';
 import { rewriteLines } from '../components/steps/rewrite';
 import { WorkingView } from '../components/workings/WorkingView';
-import { describeSettings, remarksOn, type Subject } from './export/subject';
+import { describePlace, describeSettings, remarksOn, type Subject } from './export/subject';
 import { planPicture, TreePicture } from './export/TreePicture';
 import { Listing } from './Listing';
 import { Verdict } from './Verdict';
@@ -54,15 +55,22 @@ function PrintedSteps({ explanation }: { explanation: Explanation }) {
 /** The selected clause on paper: no controls, and every step with its working. */
 export function Handout({ subject, url }: { subject: Subject; url: string }) {
   const { explanation } = subject;
+  const place = subject.program && describePlace(subject);
   const remarks = explanation ? remarksOn(explanation).slice(0, MAX_STEPS) : [];
   return (
     <>
       <header>
         <h1>A REXX expression, step by step</h1>
-        <p class="muted">{describeSettings(subject.settings)}</p>
+        <p class="muted">
+          {describeSettings(subject.settings)}
+          {place && `; ${place}`}
+        </p>
       </header>
       <Listing subject={subject} maxLines={MAX_LINES} />
       <Verdict subject={subject} />
+      {subject.execution?.parsed?.map((parsed, at) => (
+        <ParseDrawing key={at} parsed={parsed} />
+      ))}
       {remarks.map((remark, index) => (
         <p key={index} class="callout warning">
           {remark}

@@ -24,7 +24,8 @@ function outcomesOn(line: number, { subject, onSelect }: ListingProps) {
   if (first < 0) return null;
   return subject.clauses.slice(first, first + MOST_CLAUSES_ON_A_LINE).map((clause, offset) => {
     const index = first + offset;
-    const hasOutcome = clause.value || clause.status === 'skipped' || clause.status === 'failed';
+    const isStruck = clause.status === 'skipped' && !subject.program;
+    const hasOutcome = clause.value || isStruck || clause.status === 'failed';
     if (clause.line !== line || !hasOutcome) return null;
     const outcome = <ClauseOutcome key={index} clause={clause} />;
     if (!onSelect || subject.clauses.length === 1) return outcome;

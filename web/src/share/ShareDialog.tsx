@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
-import { Dialog } from '../app/Dialog';
+import { Dialog } from '../components/Dialog';
+import { hasLongReading } from '../components/reading/outline';
+import { inspected } from '../state/inspection';
 import { showsWorksheet } from '../state/route';
 import { CopyField } from './CopyField';
 import { Exports } from './Exports';
@@ -8,11 +10,19 @@ import './share.css';
 
 /** Some chat programs cut a message at this length. */
 const SAFE_LINK_LENGTH = 2000;
+/** In pixels. A program or a long reading needs the taller. */
+const FRAME = 560;
+const TALL_FRAME = 760;
+
+function restoredBy(): string {
+  if (!showsWorksheet.value) return 'It opens this view as you see it.';
+  return inspected.value?.inspection.program
+    ? 'It restores the program, its settings and inputs, the clause, the pass and the step.'
+    : 'It restores the worksheet, its settings, the clause and the step.';
+}
 
 function linkHint(url: string): string {
-  const restores = showsWorksheet.value
-    ? 'It restores the worksheet, its settings, the clause and the step.'
-    : 'It opens this view as you see it.';
+  const restores = restoredBy();
   if (url.length <= SAFE_LINK_LENGTH) return restores;
   const length = url.length.toLocaleString('en');
   return `${restores} At ${length} characters it is too long for some chat programs.`;
@@ -20,17 +30,33 @@ function linkHint(url: string): string {
 
 /** The URL has no quote or angle bracket, and HTML reads each & in it as itself. */
 function frameSnippet(url: string): string {
-  const size = 'width="100%" height="560" style="border: 1px solid #ccc; border-radius: 6px"';
-  return `<iframe src="${url}" title="A REXX expression in RexxLens" ${size} loading="lazy"></iframe>`;
+  const { program, selected } = inspected.peek()?.inspection ?? {};
+  const isLong = program || (selected?.explanation && hasLongReading(selected.explanation));
+  const size = `width="100%" height="${isLong ? TALL_FRAME : FRAME}"`;
+  const style = 'style="border: 1px solid #ccc; border-radius: 6px"';
+  return `<iframe src="${url}" title="A REXX expression in RexxLens" ${size} ${style} loading="lazy"></iframe>`;
 }
 
 function EmbedField() {
   const [snippet, setSnippet] = useState('');
+  const [edit, setEdit] = useState(false);
   useEffect(() => {
-    worksheetUrl({ embed: true }).then((url) => setSnippet(frameSnippet(url)));
-  }, []);
+    worksheetUrl({ embed: true, edit }).then((url) => setSnippet(frameSnippet(url)));
+  }, [edit]);
   const hint = 'A compact view for your own page, which readers can step through.';
-  return <CopyField label="Embed" noun="HTML" text={snippet} hint={hint} />;
+  return (
+    <div class="share-part">
+      <CopyField label="Embed" noun="HTML" text={snippet} hint={hint} />
+      <label class="share-option">
+        <input
+          type="checkbox"
+          checked={edit}
+          onChange={(event) => setEdit(event.currentTarget.checked)}
+        />
+        Readers can edit it
+      </label>
+    </div>
+  );
 }
 
 export function ShareDialog({ shared, onClose }: { shared: Shared; onClose(): void }) {

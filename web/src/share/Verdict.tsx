@@ -1,14 +1,22 @@
 import { ErrorMessage } from '../components/ErrorMessage';
+import { Sentence } from '../components/Sentence';
 import { Value } from '../components/Value';
 import { type Subject, shorten } from './export/subject';
 import './listing.css';
 
 const LONGEST_READING = 600;
 
+interface VerdictProps {
+  subject: Subject;
+  hasTestIds?: boolean;
+  /** For an owner that shows it as an outline. */
+  omitsReading?: boolean;
+}
+
 /** A clause's value or error, and how it was read. */
-export function Verdict({ subject, hasTestIds }: { subject: Subject; hasTestIds?: boolean }) {
+export function Verdict({ subject, hasTestIds, omitsReading }: VerdictProps) {
   const { value, error, explanation } = subject;
-  const reading = explanation?.grouped;
+  const reading = !omitsReading && explanation?.grouped;
   return (
     <>
       {(value || reading) && (
@@ -25,6 +33,14 @@ export function Verdict({ subject, hasTestIds }: { subject: Subject; hasTestIds?
             <div>
               <dt>Read as</dt>
               <dd>{shorten(reading, LONGEST_READING)}</dd>
+            </div>
+          )}
+          {explanation?.because && (
+            <div>
+              <dt>Why</dt>
+              <dd class="verdict-because">
+                <Sentence text={explanation.because} />
+              </dd>
             </div>
           )}
         </dl>

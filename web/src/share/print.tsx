@@ -12,7 +12,7 @@ holder.className = 'handout';
 function showHandout(): void {
   const subject = subjectOnScreen.peek();
   if (!subject || !showsWorksheet.peek()) return;
-  document.body.append(holder);
+  document.body.prepend(holder);
   render(<Handout subject={subject} url={pageUrl(location.hash)} />, holder);
 }
 

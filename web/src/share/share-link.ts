@@ -1,11 +1,11 @@
-import { encodeLink, LinkError } from 'rexxlens';
+import { type Link, LinkError } from 'rexxlens';
+import { fragmentOnScreen } from '../state/address';
 import { pageUrl, showsWorksheet } from '../state/route';
-import { worksheetOnScreen } from '../state/sheets';
 
 export type Shared = { url: string; isCopied: boolean } | { refusal: string };
 
-export async function worksheetUrl({ embed = false } = {}): Promise<string> {
-  return pageUrl(await encodeLink({ ...worksheetOnScreen.peek(), embed }));
+export async function worksheetUrl(view?: Pick<Link, 'embed' | 'edit'>): Promise<string> {
+  return pageUrl(await fragmentOnScreen(view));
 }
 
 /** Whether the browser allowed it. Over plain HTTP there is no clipboard at all. */

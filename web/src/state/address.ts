@@ -1,11 +1,11 @@
 /** Keeps the address bar, and the draft, up with the worksheet on screen. */
 
-import { effect } from '@preact/signals';
-import { encodeLink, LinkError } from 'rexxlens';
+import { effect, signal } from '@preact/signals';
+import { encodeLink, type Link, LinkError } from 'rexxlens';
 import { currentInspection } from './inspection';
 import { setNotice } from './notices';
 import { screen, showsWorksheet, viewHref } from './route';
-import { keepSheet, sheetInHand, worksheetOnScreen } from './sheets';
+import { keepAsDraft, keepSheet, sheetInHand, worksheetOnScreen } from './sheets';
 
 /** Safari refuses more than 100 history changes in 30 seconds. This pace makes at most 95. */
 const PACE_MS = 400;
@@ -17,21 +17,30 @@ const PAINT_MS = 20;
 /** The inspection names the selected clause, so it is worth a short wait. */
 const INSPECTION_WAIT_MS = 150;
 
+/** Firefox opens no address past 1 MiB, and Chromium none past 2. */
+const LONGEST_ADDRESS = 1_000_000;
+const TOO_LONG = 'The link would be too long for a browser to open. Save it as a file instead.';
+
+export const isEditableEmbed = signal(false);
+
 let timer: ReturnType<typeof setTimeout> | undefined;
 let nextFreeTurn = 0;
 let latestWrite = 0;
 let isHeld = true;
 
-async function fragmentOnScreen(embed: boolean): Promise<string> {
-  try {
-    const fragment = await encodeLink({ ...worksheetOnScreen.peek(), embed });
-    setNotice('address');
-    return fragment;
-  } catch (error) {
-    if (!(error instanceof LinkError)) throw error;
-    setNotice('address', `The address bar is not a link to this worksheet. ${error.message}`);
-    return viewHref('playground');
-  }
+/** Rejects with a `LinkError` when no address can hold the worksheet. */
+export async function fragmentOnScreen(view: Pick<Link, 'embed' | 'edit'> = {}): Promise<string> {
+  const fragment = await encodeLink({ ...worksheetOnScreen.peek(), ...view });
+  if (fragment.length > LONGEST_ADDRESS) throw new LinkError('oversized', TOO_LONG);
+  return fragment;
+}
+
+/** An older link must not stay in the address bar, and the text must outlive the tab without one. */
+function withdrawLink(reason: string): void {
+  keepAsDraft();
+  setNotice('address', `The address bar is not a link to this worksheet. ${reason}`);
+  nextFreeTurn = Math.max(nextFreeTurn, performance.now()) + PACE_MS;
+  history.replaceState({ sheet: sheetInHand()?.id }, '', viewHref('playground'));
 }
 
 async function write(): Promise<void> {
@@ -39,12 +48,19 @@ async function write(): Promise<void> {
   if (isHeld || !showsWorksheet.peek()) return;
   const thisWrite = ++latestWrite;
   const embed = screen.peek().kind === 'embed';
-  const fragment = await fragmentOnScreen(embed);
-  const state = embed ? null : { sheet: sheetInHand()?.id };
-  const isInPlace = fragment === location.hash && state?.sheet === history.state?.sheet;
-  if (thisWrite !== latestWrite || isInPlace) return;
-  nextFreeTurn = Math.max(nextFreeTurn, performance.now()) + PACE_MS;
-  history.replaceState(state, '', fragment);
+  try {
+    const fragment = await fragmentOnScreen({ embed, edit: embed && isEditableEmbed.peek() });
+    if (thisWrite !== latestWrite) return;
+    setNotice('address');
+    const state = embed ? null : { sheet: sheetInHand()?.id };
+    if (fragment === location.hash && state?.sheet === history.state?.sheet) return;
+    nextFreeTurn = Math.max(nextFreeTurn, performance.now()) + PACE_MS;
+    history.replaceState(state, '', fragment);
+  } catch (error) {
+    // A browser with a lower limit on addresses throws an error of its own.
+    const reason = error instanceof LinkError ? error.message : 'The browser refused the link.';
+    if (thisWrite === latestWrite && !embed) withdrawLink(reason);
+  }
 }
 
 function schedule(delay: number): void {

@@ -1,7 +1,8 @@
-import type { Settings } from 'rexxlens';
+import type { ProgramInputs, Settings } from 'rexxlens';
+import { areProgramInputs, inputsOf } from './program-inputs';
 import type { Store } from './storage';
 
-export interface Draft {
+export interface Draft extends ProgramInputs {
   id: string;
   source: string;
   settings: Settings;
@@ -9,7 +10,7 @@ export interface Draft {
   savedAt: number;
 }
 
-export type DraftContent = Pick<Draft, 'source' | 'settings'>;
+export type DraftContent = Omit<Draft, 'id' | 'savedAt'>;
 
 const VERSION = 1;
 const KEY_PREFIX = 'draft.';
@@ -24,13 +25,20 @@ export function isDraftContent(stored: unknown): stored is DraftContent {
   const { source, settings } = (stored ?? {}) as Partial<DraftContent>;
   const texts = [source, settings?.codePage, settings?.dialect, settings?.form];
   const numbers = [settings?.digits, settings?.fuzz];
-  return texts.every((text) => typeof text === 'string') && numbers.every(Number.isInteger);
+  const isWorksheet =
+    texts.every((text) => typeof text === 'string') && numbers.every(Number.isInteger);
+  return isWorksheet && areProgramInputs(stored as object);
+}
+
+export function contentOf(worksheet: DraftContent): DraftContent {
+  return { source: worksheet.source, settings: worksheet.settings, ...inputsOf(worksheet) };
 }
 
 function isSameContent(left: DraftContent, right: DraftContent): boolean {
   const names = Object.keys(left.settings) as (keyof Settings)[];
   const isSameSetting = (name: keyof Settings) => left.settings[name] === right.settings[name];
-  return left.source === right.source && names.every(isSameSetting);
+  const hasSameInputs = JSON.stringify(inputsOf(left)) === JSON.stringify(inputsOf(right));
+  return left.source === right.source && names.every(isSameSetting) && hasSameInputs;
 }
 
 /**
@@ -59,12 +67,12 @@ export class DraftStore {
   }
 
   /** Saves an edit of `base`: in its place, unless another tab has changed it meanwhile. */
-  save({ source, settings }: DraftContent, base?: Draft): Draft {
-    if (base && isSameContent(base, { source, settings })) return base;
+  save(content: DraftContent, base?: Draft): Draft {
+    if (base && isSameContent(base, content)) return base;
     const current = base && this.read(base.id);
     const id = current && isSameContent(current, base) ? base.id : newId();
-    const draft = { id, source, settings, savedAt: Date.now() };
-    if (source.trim() === '') this.remove(id);
+    const draft = { id, ...contentOf(content), savedAt: Date.now() };
+    if (content.source.trim() === '') this.remove(id);
     else this.put(draft);
     return draft;
   }
@@ -91,6 +99,6 @@ export class DraftStore {
     const { v, savedAt } = stored as { v?: unknown; savedAt?: unknown };
     if (v !== VERSION || typeof savedAt !== 'number') return undefined;
     if (Number.isNaN(new Date(savedAt).getTime())) return undefined;
-    return { id, source: stored.source, settings: stored.settings, savedAt };
+    return { id, ...contentOf(stored), savedAt };
   }
 }

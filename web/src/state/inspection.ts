@@ -1,21 +1,23 @@
+/** Keeps the engine's account of the text on screen up with the text and the selection. */
+
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { Inspection, InspectOptions, Settings, Span } from 'rexxlens';
+import type { Link, Settings, Span } from 'rexxlens';
 import { abortableEngine, engineStatus } from '../worker/client';
-import { openings, type Selection, selection, setStep, settings, source } from './workspace';
+import type { Examination, Focus, Selection } from '../worker/job';
+import { forWorker, job, type PageJob } from './job';
+import { followRun, liveRun, milestones } from './run';
+import { openings, predicts, selection, setStep, settings, source, trial } from './workspace';
 
 /** A longer clause is evaluated but not explained: receiving its steps would freeze the page. */
 export const MAX_TOKENS = 20_000;
 /** A shorter worksheet gets all of its tokens at once, so scrolling it costs nothing. */
 const WHOLE_SOURCE_LENGTH = 10_000;
 const BUSY_AFTER_MS = 200;
-const WORK_LIMIT_FACTOR = 10;
-const MAX_WORK_LIMIT = 1000;
 
 /** An inspection with what it was made from. While the reader types, it lags behind `source`. */
-export interface Inspected {
+export interface Inspected extends Examination {
   source: string;
   settings: Settings;
-  inspection: Inspection;
 }
 
 export type Activity =
@@ -31,8 +33,6 @@ const state = {
   activity: signal<Activity>(IDLE),
   visible: signal<Span | undefined>(undefined),
   workingFrom: signal(0),
-  workLimit: signal(1),
-  attempts: signal(0),
   answered: signal<Selection | null>(null),
 };
 
@@ -41,8 +41,6 @@ export const inspected = computed(() => state.latest.value);
 export const activity = computed(() =>
   engineStatus.value.state === 'failed' ? IDLE : state.activity.value,
 );
-export const workLimit = computed(() => state.workLimit.value);
-export const canRaiseWorkLimit = computed(() => state.workLimit.value < MAX_WORK_LIMIT);
 
 /** The latest inspection, but only while it is of the text and settings on screen. */
 export const currentInspection = computed(() => {
@@ -51,38 +49,42 @@ export const currentInspection = computed(() => {
   return isCurrent ? latest.inspection : null;
 });
 
-/** The index of the selected clause. Undefined for none, and until the engine has found it. */
-export const selectedClause = computed(() => {
-  const isAnswered = state.answered.value === selection.value;
-  const found = isAnswered ? currentInspection.value?.selected?.clause : undefined;
-  return found ?? selection.value.clause;
-});
+/** Whether the current inspection explains what is selected now. */
+export const isSelectionAnswered = computed(
+  () => state.answered.value === selection.value && currentInspection.value !== null,
+);
 
-/** The clock and the seed are drawn once for each text, so that stepping shows one evaluation. */
-const job = computed(() => ({
-  source: source.value,
-  settings: settings.value,
-  workLimit: state.workLimit.value,
-  attempt: state.attempts.value,
-  opening: openings.value,
-  now: Date.now(),
-  seed: Math.floor(Math.random() * 2 ** 30),
-}));
+/** What is explained, in the fewest terms that lead a link back to it. */
+export const selectedPlace = computed((): Pick<Link, 'clause' | 'pass' | 'moment' | 'part'> => {
+  const inspection = currentInspection.value;
+  if (!inspection?.selected || !isSelectionAnswered.value) {
+    const { clause, pass, moment, part } = selection.value;
+    return { clause, pass, moment, part };
+  }
+  const { clause, execution, parts } = inspection.selected;
+  const part = parts.length > 1 ? inspection.selected.part : undefined;
+  if (execution?.interpreted) return { moment: execution.moment, part };
+  return {
+    clause: inspection.clauses.length > 1 ? clause : undefined,
+    pass: execution && execution.passes > 1 ? execution.pass : undefined,
+    part,
+  };
+});
 
 const visible = computed(() =>
   source.value.length > WHOLE_SOURCE_LENGTH ? state.visible.value : undefined,
 );
 
-interface Question {
-  job: typeof job.value;
-  selection: Selection;
-  visible: Span | undefined;
-  workingFrom: number;
+interface Question extends Focus {
+  job: PageJob;
+  milestone: number;
 }
 
 let asked: Question | undefined;
 let shownOpening = 0;
-let pending: AbortController | undefined;
+/** Lasts as long as a program's run does. A worksheet has one for each question. */
+let calls = new AbortController();
+let pending: Question | undefined;
 let busyTimer: ReturnType<typeof setTimeout> | undefined;
 
 function settle(outcome: Activity): void {
@@ -92,95 +94,101 @@ function settle(outcome: Activity): void {
   state.activity.value = outcome;
 }
 
-function accept(question: Question, inspection: Inspection): void {
-  const before = state.latest.value?.inspection.selected?.clause;
-  const isSameWorksheet = shownOpening === question.job.opening;
-  shownOpening = question.job.opening;
+/** A step's number means nothing in another expression, and a new pass is a new thing to predict. */
+function isSameSubject({ inspection }: Examination): boolean {
+  const [before, now] = [state.latest.value?.inspection.selected, inspection.selected];
+  const isSamePass = before?.execution?.moment === now?.execution?.moment;
+  const isSameExpression = before?.clause === now?.clause && before?.part === now?.part;
+  return isSameExpression && (isSamePass || !predicts.value);
+}
+
+function accept(question: Question, examination: Examination): void {
+  const { source, settings, opening } = question.job;
+  const isSameWorksheet = shownOpening === opening;
+  shownOpening = opening;
   batch(() => {
-    if (isSameWorksheet && before !== inspection.selected?.clause) setStep(null);
-    const { source, settings } = question.job;
-    state.latest.value = { source, settings, inspection };
+    if (isSameWorksheet && !isSameSubject(examination)) setStep(null);
+    state.latest.value = { source, settings, ...examination };
     state.answered.value = question.selection;
     settle(IDLE);
+    followRun({ job: question.job, abort: calls.signal }, examination.progress);
   });
 }
 
-function optionsFor({ job, selection, visible, workingFrom }: Question): InspectOptions {
-  const { settings, now, seed, workLimit } = job;
-  const view = { visible, workingFrom, maxTokens: MAX_TOKENS };
-  return { ...settings, ...selection, ...view, now, seed, workLimit };
-}
-
-/** The latest question wins: asking one cancels the one before. */
 async function ask(question: Question): Promise<void> {
-  pending?.abort();
-  pending = new AbortController();
-  const abort = pending.signal;
+  const { job: asking, milestone: _, ...focus } = question;
+  const abort = calls.signal;
+  pending = question;
   if (state.activity.value.state !== 'busy') state.activity.value = IDLE;
   busyTimer ??= setTimeout(() => {
     state.activity.value = { state: 'busy' };
   }, BUSY_AFTER_MS);
 
-  let inspection: Inspection;
+  let examination: Examination;
   try {
-    inspection = await abortableEngine(abort).inspect(question.job.source, optionsFor(question));
+    examination = await abortableEngine(abort).examine(forWorker(asking), focus);
   } catch (error) {
     if (!abort.aborted) settle({ state: 'failed', message: (error as Error).message });
     return;
   }
-  if (!abort.aborted) accept(question, inspection);
+  if (abort.aborted) return;
+  const later = asked;
+  accept(question, examination);
+  if (later && later !== question && !pending) ask(later);
 }
 
 /** Whether all that has changed is the cursor's place within the clause already explained. */
 function isAlreadyAnswered(question: Question): boolean {
-  if (pending || !asked || asked.job !== question.job) return false;
-  if (asked.visible !== question.visible || asked.workingFrom !== question.workingFrom)
-    return false;
-  const inspection = currentInspection.value;
-  const clause = inspection?.selected && inspection.clauses[inspection.selected.clause];
+  const others = ['job', 'visible', 'workingFrom', 'trial', 'milestone'] as const;
+  if (pending || others.some((name) => asked?.[name] !== question[name])) return false;
+  const { selected, clauses = [] } = currentInspection.value ?? {};
+  const clause = selected?.parts.length === 1 ? clauses[selected.clause] : undefined;
   const { cursor } = question.selection;
   return !!clause && cursor !== undefined && cursor > clause.start && cursor < clause.end;
 }
 
+/** The latest question wins. It cancels the one before, unless that would lose a program's run. */
 function consider(question: Question): void {
   const isHalted = ['stopped', 'failed'].includes(state.activity.value.state);
-  if (isHalted && asked?.job === question.job) return;
-  if (isAlreadyAnswered(question)) state.answered.value = question.selection;
-  else ask(question);
+  if (isHalted && asked?.job === question.job && asked.trial === question.trial) return;
+  const isAnswered = isAlreadyAnswered(question);
   asked = question;
+  if (isAnswered) {
+    state.answered.value = question.selection;
+  } else if (liveRun.value?.job !== question.job || calls.signal.aborted) {
+    calls.abort();
+    calls = new AbortController();
+    ask(question);
+  } else if (!pending) {
+    ask(question);
+  }
 }
 
 /** Keeps `inspected` up with the workspace from now on. */
 export function startInspecting(): void {
   openings.subscribe(() => {
-    state.workLimit.value = 1;
     state.workingFrom.value = 0;
     state.visible.value = undefined;
   });
   effect(() => {
     const question = {
       job: job.value,
+      milestone: milestones.value,
       selection: selection.value,
+      trial: trial.value,
       visible: visible.value,
       workingFrom: state.workingFrom.value,
+      maxTokens: MAX_TOKENS,
     };
     if (openings.value > 0) untracked(() => consider(question));
   });
 }
 
-/** Abandons the work in hand. It starts again with `resume` or with the next edit. */
+/** Abandons the work in hand. It starts again with `runAgain` or with the next edit. */
 export function stop(): void {
   if (!pending) return;
-  pending.abort();
+  calls.abort();
   settle({ state: 'stopped' });
-}
-
-export function resume(): void {
-  state.attempts.value += 1;
-}
-
-export function raiseWorkLimit(): void {
-  if (canRaiseWorkLimit.value) state.workLimit.value *= WORK_LIMIT_FACTOR;
 }
 
 export function setVisible(range: Span): void {

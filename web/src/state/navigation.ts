@@ -1,11 +1,13 @@
 /** Moves between views and worksheets. Every move is a history entry, and none loses text. */
 
 import { batch, effect } from '@preact/signals';
-import { type DecodedLink, LINK_DEFAULTS, type Settings } from 'rexxlens';
-import { holdAddress, releaseAddress } from './address';
-import { currentInspection } from './inspection';
+import { type DecodedLink, LINK_DEFAULTS, type ProgramInputs, type Settings } from 'rexxlens';
+import { holdAddress, isEditableEmbed, releaseAddress } from './address';
+import { contentOf } from './draft-store';
+import { currentInspection, inspected } from './inspection';
 import { setNotice } from './notices';
 import { type Destination, describeShortfall, destinationOf } from './open-link';
+import { inputsOf } from './program-inputs';
 import { type Route, screen, type ViewName, viewHref } from './route';
 import {
   drafts,
@@ -27,7 +29,7 @@ let uncheckedLink: DecodedLink | undefined;
 
 /** True also of a link that is too damaged to read, whose message must suit a frame. */
 export function asksForEmbed(): boolean {
-  return /[#&]embed=1(&|$)/.test(location.hash);
+  return /[#&]embed=1\b/.test(location.hash);
 }
 
 function beginMove(): number {
@@ -49,11 +51,9 @@ function showPlayground(sheet: Sheet): void {
 }
 
 function latestDraftOrExample(): Sheet {
-  const { source, settings } = drafts.list()[0] ?? {
-    source: OPENING_EXAMPLE,
-    settings: LINK_DEFAULTS,
-  };
-  return newSheet({ source, settings });
+  return newSheet(
+    contentOf(drafts.list()[0] ?? { source: OPENING_EXAMPLE, settings: LINK_DEFAULTS }),
+  );
 }
 
 function showRoute(route: Route): void {
@@ -62,13 +62,14 @@ function showRoute(route: Route): void {
 }
 
 function showLink(link: DecodedLink): void {
-  const { source, settings, clause, step } = link;
-  if (link.embed) {
-    showWithoutSheet({ source, settings, clause, step });
+  const { embed, edit, ignored: _, ...worksheet } = link;
+  if (embed) {
+    showWithoutSheet(worksheet);
+    isEditableEmbed.value = edit ?? false;
     screen.value = { kind: 'embed' };
     releaseAddress();
   } else {
-    showPlayground(newSheet({ source, settings, clause, step }));
+    showPlayground(newSheet(worksheet));
   }
   uncheckedLink = link;
 }
@@ -91,10 +92,16 @@ async function followAddress(): Promise<void> {
 }
 
 /** Shows a text in the playground. The one it replaces stays among the drafts, and under Back. */
-export function openWorksheet(source: string, settings: Partial<Settings> = {}): void {
+export function openWorksheet(
+  source: string,
+  settings: Partial<Settings> = {},
+  given: ProgramInputs = {},
+): void {
   beginMove();
   history.pushState(null, '', viewHref('playground'));
-  showPlayground(newSheet({ source, settings: { ...LINK_DEFAULTS, ...settings } }));
+  showPlayground(
+    newSheet({ source, settings: { ...LINK_DEFAULTS, ...settings }, ...inputsOf(given) }),
+  );
 }
 
 export function navigate(
@@ -109,7 +116,8 @@ export function navigate(
 
 function checkLinkOnceInspected(): void {
   const inspection = currentInspection.value;
-  if (!inspection || !uncheckedLink) return;
+  // A run that is still going may yet come to the pass that the link asks for.
+  if (!inspection || !uncheckedLink || inspected.value?.progress?.state === 'running') return;
   setNotice('link', describeShortfall(uncheckedLink, inspection));
   uncheckedLink = undefined;
 }

@@ -2,10 +2,21 @@
 
 import { computed, signal } from '@preact/signals';
 import { type Draft, DraftStore, isDraftContent, newId } from './draft-store';
-import { currentInspection, selectedClause } from './inspection';
+import { inspected, selectedPlace } from './inspection';
 import { setNotice } from './notices';
 import { browserStore, tabStore } from './storage';
-import { edited, replaceWorksheet, settings, source, step, type Worksheet } from './workspace';
+import {
+  edited,
+  inputs,
+  predicts,
+  replaceWorksheet,
+  selection,
+  settings,
+  source,
+  step,
+  trial,
+  type Worksheet,
+} from './workspace';
 
 export interface Sheet {
   /** History entries hold this, so that Back finds even the keystrokes that the address missed. */
@@ -34,11 +45,13 @@ let hasWarned = false;
 export const earlierDraft = computed(() => (edited.value ? undefined : displaced.value));
 
 export const worksheetOnScreen = computed((): Worksheet => {
-  const isOnlyClause = currentInspection.value?.clauses.length === 1;
   return {
     source: source.value,
     settings: settings.value,
-    clause: isOnlyClause ? undefined : selectedClause.value,
+    ...inputs.value,
+    ...selectedPlace.value,
+    alone: selection.value.alone || inspected.value?.isAlone ? trial.value : undefined,
+    predict: predicts.value,
     step: step.value ?? undefined,
   };
 });
@@ -64,6 +77,11 @@ export function keepSheet(): void {
   const hasFailed = drafts.isUnstored(inHand.draft.id);
   if (hasFailed !== hasWarned) setNotice('storage', hasFailed ? NOT_SAVED : undefined);
   hasWarned = hasFailed;
+}
+
+/** Keeps even a worksheet that has not been edited, for when the address cannot hold it. */
+export function keepAsDraft(): void {
+  if (inHand && inHand === shown) inHand.draft = drafts.save(inHand.worksheet, inHand.draft);
 }
 
 export function showSheet(sheet: Sheet): void {

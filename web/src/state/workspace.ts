@@ -1,41 +1,47 @@
 import { batch, computed, signal } from '@preact/signals';
-import { LINK_DEFAULTS, type Settings } from 'rexxlens';
+import { LINK_DEFAULTS, type Link, type Needs, type ProgramInputs, type Settings } from 'rexxlens';
+import type { Selection, TrialValues } from '../worker/job';
+import { inputsOf } from './program-inputs';
 
-/** The clause to explain: by index, or the one at the cursor, or with neither the last. */
-export interface Selection {
-  clause?: number;
-  cursor?: number;
-}
-
-export interface Worksheet {
-  source: string;
+/** All that a link says about the playground. */
+export interface Worksheet extends Omit<Link, 'embed' | 'edit'> {
   settings: Settings;
-  clause?: number;
-  step?: number;
 }
+
+export const NO_TRIAL: TrialValues = { variables: {}, functions: {} };
 
 const state = {
   source: signal(''),
   settings: signal<Settings>(LINK_DEFAULTS),
+  inputs: signal<ProgramInputs>({}),
+  inputEdits: signal(0),
+  trial: signal(NO_TRIAL),
   selection: signal<Selection>({}),
   step: signal<number | null>(null),
+  predicts: signal(false),
   openings: signal(0),
   edited: signal(false),
 };
 
 export const source = computed(() => state.source.value);
 export const settings = computed(() => state.settings.value);
+/** The arguments, input lines, outside functions and return codes that a run is given. */
+export const inputs = computed(() => state.inputs.value);
+/** Goes up when the inputs change in a way that needs a new run. */
+export const inputEdits = computed(() => state.inputEdits.value);
+export const trial = computed(() => state.trial.value);
 export const selection = computed(() => state.selection.value);
-/** How many steps are done. Null, until the reader chooses one, means all of them. */
+/** How many steps are done. Null, until the reader chooses one, means all, or none in predict mode. */
 export const step = computed(() => state.step.value);
+export const predicts = computed(() => state.predicts.value);
 /** Goes up whenever a whole worksheet replaces the one on screen. */
 export const openings = computed(() => state.openings.value);
 /** Whether the worksheet holds any work of the reader's since it was opened. */
 export const edited = computed(() => state.edited.value);
 
-export function setSource(text: string, cursor?: number): void {
+export function setSource(text: string, chosen: Selection): void {
   batch(() => {
-    if (cursor !== undefined) state.selection.value = { cursor };
+    state.selection.value = chosen;
     if (text === state.source.value) return;
     state.source.value = text;
     state.step.value = null;
@@ -50,25 +56,61 @@ export function changeSettings(change: Partial<Settings>): void {
   });
 }
 
-export function setCursor(cursor: number): void {
-  if (state.selection.peek().cursor !== cursor) state.selection.value = { cursor };
+function keepInputs(change: ProgramInputs): void {
+  state.inputs.value = inputsOf({ ...state.inputs.value, ...change });
+  state.edited.value = true;
 }
 
-export function selectClause(clause: number): void {
-  state.selection.value = { clause };
+export function changeInputs(change: ProgramInputs): void {
+  batch(() => {
+    keepInputs(change);
+    state.inputEdits.value += 1;
+  });
+}
+
+/** The change to the inputs that answers a run's question. */
+export function answering({ kind, key = '' }: Needs, text: string): ProgramInputs {
+  const { input = [], functions } = state.inputs.peek();
+  return kind === 'input'
+    ? { input: [...input, text] }
+    : { functions: { ...functions, [key]: text } };
+}
+
+/** Keeps an answer that the run under way has taken already. */
+export function recordAnswer(needs: Needs, text: string): void {
+  batch(() => keepInputs(answering(needs, text)));
+}
+
+export function setTrial(values: TrialValues): void {
+  state.trial.value = values;
+}
+
+export function select(chosen: Selection): void {
+  state.selection.value = chosen;
 }
 
 export function setStep(done: number | null): void {
   state.step.value = done;
 }
 
+export function setPredicts(isOn: boolean): void {
+  batch(() => {
+    state.predicts.value = isOn;
+    state.step.value = null;
+  });
+}
+
 /** Views call `openWorksheet` instead, which first keeps what this replaces. */
 export function replaceWorksheet(worksheet: Worksheet): void {
+  const { clause, pass, moment, part, alone } = worksheet;
   batch(() => {
     state.source.value = worksheet.source;
     state.settings.value = worksheet.settings;
-    state.selection.value = { clause: worksheet.clause };
+    state.inputs.value = inputsOf(worksheet);
+    state.trial.value = alone ?? NO_TRIAL;
+    state.selection.value = { clause, pass, moment, part, alone: alone && true };
     state.step.value = worksheet.step ?? null;
+    state.predicts.value = worksheet.predict ?? false;
     state.edited.value = false;
     state.openings.value += 1;
   });

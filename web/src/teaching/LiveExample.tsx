@@ -1,4 +1,5 @@
 import type { Inspection, Settings, Token } from 'rexxlens';
+import { AS_TYPED } from '../components/as-typed';
 import { classes } from '../components/classes';
 import { ErrorMessage } from '../components/ErrorMessage';
 import type { HeadingLevel } from '../components/Panel';
@@ -8,7 +9,6 @@ import { isText } from './guards';
 import { Failure } from './Page';
 import { useKept } from './Place';
 import { describeSettings } from './settings';
-import { AS_TYPED } from './typing';
 import { useEngine } from './use-engine';
 import { Walkthrough } from './Walkthrough';
 import './example.css';

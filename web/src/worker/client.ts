@@ -1,26 +1,15 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { Engine } from 'rexxlens';
-import moduleUrl from '../../../wasm/src/generated/rexxlens.wasm?url';
-import type { Method } from './messages';
+import { compileEngine } from 'rexxlens';
+import type { Method, Service } from './messages';
 import { type EngineStatus, Supervisor } from './supervisor';
 
 export type AsyncEngine = {
-  [Name in Method]: (...args: Parameters<Engine[Name]>) => Promise<ReturnType<Engine[Name]>>;
+  [Name in Method]: (...args: Parameters<Service[Name]>) => Promise<ReturnType<Service[Name]>>;
 };
 
-/** The page compiles the module, so that a replacement worker starts without fetching it again. */
-async function compile(): Promise<WebAssembly.Module> {
-  const response = await fetch(moduleUrl);
-  if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
-  // Streaming needs the right content type, which not every static host sends.
-  if (response.headers.get('Content-Type') === 'application/wasm') {
-    return WebAssembly.compileStreaming(response);
-  }
-  return WebAssembly.compile(await response.arrayBuffer());
-}
-
+// The page compiles the module, so that a replacement worker starts without fetching it again.
 const supervisor = new Supervisor({
-  compile,
+  compile: compileEngine,
   spawn: () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
 });
 

@@ -1,12 +1,15 @@
 import { createEngine, type Engine } from 'rexxlens';
 import type { FromWorker, Method, ToWorker } from './messages';
+import { Runner } from './runner';
 
 let engine: Engine;
+let runner: Runner;
 
 function call(method: Method, args: unknown[]): FromWorker {
   self.postMessage({ type: 'heard' } satisfies FromWorker);
   try {
-    return { type: 'result', value: Reflect.apply(engine[method], engine, args) };
+    const owner = method in runner ? runner : engine;
+    return { type: 'result', value: Reflect.apply(Reflect.get(owner, method), owner, args) };
   } catch (error) {
     // After a trap the module's memory cannot be trusted.
     if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;
@@ -17,6 +20,7 @@ function call(method: Method, args: unknown[]): FromWorker {
 async function answer(message: ToWorker): Promise<FromWorker> {
   if (message.type === 'call') return call(message.method, message.args);
   engine = await createEngine({ module: message.module });
+  runner = new Runner(engine);
   return { type: 'ready' };
 }
 

@@ -1,6 +1,10 @@
 import type { Engine } from 'rexxlens';
+import type { Runner } from './runner';
 
-export type Method = keyof Engine;
+/** A run cannot leave the worker, so the runner's methods stand in for `start`. */
+export type Service = Omit<Engine, 'start'> & Pick<Runner, keyof Runner>;
+
+export type Method = keyof Service;
 
 export type ToWorker =
   { type: 'start'; module: WebAssembly.Module } | { type: 'call'; method: Method; args: unknown[] };

@@ -46,16 +46,20 @@ export class Supervisor {
 
   /** While the engine cannot be loaded the promise stays pending, and `retry` resumes it. */
   call(method: Method, args: unknown[], abort?: AbortSignal): Promise<unknown> {
-    return new Promise((resolve, reject) => {
+    let onAbort: () => void;
+    const answer = new Promise((resolve, reject) => {
       abort?.throwIfAborted();
       const call = { method, args, attempts: 0, resolve, reject };
-      abort?.addEventListener('abort', () => {
-        reject(abort.reason);
+      onAbort = () => {
+        reject(abort?.reason);
         this.cancel(call);
-      });
+      };
+      abort?.addEventListener('abort', onAbort);
       this.waiting.push(call);
       this.next();
     });
+    // One signal serves all the calls of a long run.
+    return answer.finally(() => abort?.removeEventListener('abort', onAbort));
   }
 
   retry(): void {

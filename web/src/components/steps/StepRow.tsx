@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { Explanation } from 'rexxlens';
+import type { Explanation, Step } from 'rexxlens';
 import { classes } from '../classes';
 import { type HighlightProps, pointing } from '../highlight';
 import { Literal } from '../Literal';
@@ -10,6 +10,7 @@ interface StepRowProps extends HighlightProps {
   index: number;
   /** How many steps are done, which one shows its working, and which takes the focus. */
   places: { done: number; opened: number; tabStop: number };
+  actionsFor?: ((step: Step) => ComponentChildren) | undefined;
   onPick: (index: number) => void;
   onKeyDown: (event: KeyboardEvent, index: number) => void;
   /** The rewritten line. */
@@ -53,6 +54,7 @@ export function StepRow(props: StepRowProps) {
         <div class="step-detail">
           <p class="step-why">{step.why.text}</p>
           {step.working && <WorkingView working={step.working} />}
+          {props.actionsFor?.(step)}
         </div>
       )}
     </li>

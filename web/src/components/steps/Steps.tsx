@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { CopyButton } from '../CopyButton';
-import { type HeadingLevel, Panel, Scroller, Toggle } from '../Panel';
+import { type FrameProps, Panel, Scroller, Toggle } from '../Panel';
 import { stepsDone } from '../progress';
 import { StepControls } from './StepControls';
 import { StepList, type StepListProps } from './StepList';
@@ -9,23 +9,29 @@ import './steps.css';
 /** Laying out more of a listing than this would stall the page. The copy has all of it. */
 const MOST_TRACE_SHOWN = 20_000;
 
+interface StepsProps extends StepListProps, FrameProps {
+  /** False when the owner puts the controls elsewhere. */
+  hasControls: boolean;
+}
+
 /** The panel of steps with its controls, or else the same evaluation as TRACE I lists it. */
-export function Steps(props: StepListProps & { headingLevel?: HeadingLevel | undefined }) {
-  const { explanation, step, onStep, headingLevel } = props;
-  const [showsTrace, setShowsTrace] = useState(false);
+export function Steps(props: StepsProps) {
+  const { explanation, step, onStep, conceals, hasControls, headingLevel, onEnlarge } = props;
+  const [wantsTrace, setWantsTrace] = useState(false);
+  const showsTrace = wantsTrace && !conceals;
   const { steps, trace } = explanation;
   const tools = (
     <>
       {showsTrace && <CopyButton text={trace} label="Copy the listing" />}
-      {!showsTrace && steps.length > 0 && (
+      {hasControls && !showsTrace && steps.length > 0 && (
         <StepControls explanation={explanation} step={step} onStep={onStep} />
       )}
-      <Toggle label="TRACE I" pressed={showsTrace} onToggle={setShowsTrace} />
+      {!conceals && <Toggle label="TRACE I" pressed={showsTrace} onToggle={setWantsTrace} />}
     </>
   );
 
   return (
-    <Panel name="steps" title="Steps" headingLevel={headingLevel} tools={tools}>
+    <Panel name="steps" title="Steps" {...{ headingLevel, onEnlarge, tools }}>
       {showsTrace ? <Trace listing={trace} /> : <StepList {...props} />}
       <p class="visually-hidden" aria-live="polite" data-testid="step-announcement">
         {announcement(props)}

@@ -1,4 +1,5 @@
 import type { Explanation, Span, Token } from 'rexxlens';
+import { firstReaching } from '../spans';
 
 /** A token as written, or the value that has taken the place of a finished operation. */
 export interface Piece extends Span {
@@ -18,6 +19,7 @@ export interface Line {
 }
 
 const JOINTS: Record<string, string> = { blank: ' ', abuttal: '' };
+const EXCERPT_PIECES = 40;
 const ELLIPSIS: Piece = { text: '…', spaced: true, start: 0, end: 0 };
 
 /**
@@ -63,6 +65,16 @@ export function rewriteLines(
 
 export function plainText(pieces: Piece[]): string {
   return pieces.map((piece) => (piece.spaced ? ` ${piece.text}` : piece.text)).join('');
+}
+
+/** Gives the start of any part of the expression, as it is written but on one line. */
+export function excerptsOf(explanation: Explanation): (span: Span) => string {
+  const written = writtenPieces(explanation);
+  return (span) => {
+    const from = firstReaching(written, span.start + 1);
+    const pieces = written.slice(from, from + EXCERPT_PIECES);
+    return plainText(pieces.filter((piece) => isInside(piece, span))).trim();
+  };
 }
 
 /** The expression's own tokens, without comments and without the clause's keywords. */

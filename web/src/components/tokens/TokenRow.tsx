@@ -1,7 +1,9 @@
-import { useId, useRef, useState } from 'preact/hooks';
+import type { RefObject } from 'preact';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Reference, Token } from 'rexxlens';
 import { classes } from '../classes';
 import { type HighlightProps, pointing } from '../highlight';
+import { Toggle } from '../Panel';
 import { PageButton, usePage } from '../paging';
 import { indexAfterKey, useFocusAfterRender } from '../roving';
 import { KIND_NAMES, tokenClass, tokenLabel } from './appearance';
@@ -28,6 +30,21 @@ export function TokenRow(props: TokenRowProps) {
   const focusAfterRender = useFocusAfterRender(row);
   const tabStop = Math.max(page.from, Math.min(visited, page.to - 1));
   const describedToken = described && tokens[described.index];
+
+  const strip = useRef<HTMLDivElement>(null);
+  const overflows = useOverflow(strip);
+  const [isWrapped, setIsWrapped] = useState(false);
+
+  useLayoutEffect(() => reveal(anchor), [anchor]);
+  useLayoutEffect(() => reveal(visited), [visited]);
+
+  function reveal(index: number) {
+    const scroller = strip.current?.parentElement;
+    const chip = strip.current?.querySelectorAll<HTMLElement>('.token')[index - page.from];
+    if (!overflows || !scroller || !chip) return;
+    const least = chip.offsetLeft + chip.offsetWidth - scroller.clientWidth;
+    scroller.scrollLeft = Math.min(Math.max(scroller.scrollLeft, least), chip.offsetLeft);
+  }
 
   function onKeyDown(event: KeyboardEvent) {
     const target = indexAfterKey(event, tabStop, tokens.length - 1);
@@ -67,11 +84,20 @@ export function TokenRow(props: TokenRowProps) {
 
   return (
     <div class="token-row" ref={row} onPointerLeave={() => setDescribed(null)}>
-      <div class="token-chips" role="toolbar" aria-label="Tokens">
-        <PageButton page={page} side="earlier" noun="token" />
-        {tokens.slice(page.from, page.to).map((token, at) => chip(token, page.from + at))}
-        <PageButton page={page} side="later" noun="token" />
+      <div class={classes('token-scroller', isWrapped && 'is-wrapped')}>
+        <div class="token-chips" ref={strip} role="toolbar" aria-label="Tokens">
+          <PageButton page={page} side="earlier" noun="token" />
+          {tokens.slice(page.from, page.to).map((token, at) => chip(token, page.from + at))}
+          <PageButton page={page} side="later" noun="token" />
+        </div>
       </div>
+      {(overflows || isWrapped) && (
+        <Toggle
+          label={`All ${tokens.length.toLocaleString('en')}`}
+          pressed={isWrapped}
+          onToggle={setIsWrapped}
+        />
+      )}
       {describedToken && (
         <TokenTooltip
           id={tooltipId}
@@ -83,4 +109,19 @@ export function TokenRow(props: TokenRowProps) {
       )}
     </div>
   );
+}
+
+/** Whether an element is wider than its parent. Observing that forces no layout on a keystroke. */
+function useOverflow(ref: RefObject<HTMLElement | null>): boolean {
+  const [overflows, setOverflows] = useState(false);
+  useLayoutEffect(() => {
+    const inner = ref.current;
+    const outer = inner?.parentElement;
+    if (!inner || !outer) return;
+    const observer = new ResizeObserver(() => setOverflows(inner.offsetWidth > outer.clientWidth));
+    observer.observe(inner);
+    observer.observe(outer);
+    return () => observer.disconnect();
+  }, [ref]);
+  return overflows;
 }

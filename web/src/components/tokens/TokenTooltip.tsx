@@ -21,8 +21,10 @@ export function TokenTooltip({ id, token, chip, reference, onDismiss }: TokenToo
     if (!element?.parentElement) return;
     element.style.left = '0';
     const room = element.parentElement.clientWidth - element.offsetWidth;
-    element.style.left = `${Math.max(0, Math.min(chip.offsetLeft, room))}px`;
-    const isCramped = element.parentElement.getBoundingClientRect().top < element.offsetHeight;
+    const row = element.parentElement.getBoundingClientRect();
+    const left = chip.getBoundingClientRect().left - row.left;
+    element.style.left = `${Math.max(0, Math.min(left, room))}px`;
+    const isCramped = row.top < element.offsetHeight;
     element.dataset.side = isCramped ? 'below' : 'above';
   });
 

@@ -1,4 +1,4 @@
-import { NODE_HEIGHT, type PlacedNode } from './layout';
+import { ARROW_ROOM, arrowPath, NODE_HEIGHT, type PlacedNode } from './layout';
 
 const MIDDLE = NODE_HEIGHT / 2;
 const BADGE_HEIGHT = 16;
@@ -10,13 +10,16 @@ export function NodeShape({ node, isDone }: { node: PlacedNode; isDone: boolean 
   const badgeWidth = BADGE_HEIGHT + (String(order).length - 1) * BADGE_DIGIT_WIDTH;
   return (
     <>
+      {node.isFolded && (
+        <rect class="node-stack" x={3} y={3} width={width} height={NODE_HEIGHT} rx={7} />
+      )}
       <rect class="node-box" width={width} height={NODE_HEIGHT} rx={7} />
-      <text class="node-label" x={labelWidth / 2} y={MIDDLE}>
+      <text class="node-label" x={(labelWidth - (value ? ARROW_ROOM : 0)) / 2} y={MIDDLE}>
         {label}
       </text>
       {value !== undefined && (
         <>
-          <path class="node-divider" d={`M${labelWidth} 5V${NODE_HEIGHT - 5}`} />
+          <path class="node-arrow" d={arrowPath(node)} />
           <text class="node-value" x={(labelWidth + width) / 2} y={MIDDLE}>
             {isDone ? value : '?'}
           </text>

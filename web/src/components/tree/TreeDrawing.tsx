@@ -6,7 +6,7 @@ import { type StepProps, stepsDone } from '../progress';
 import { useFocusAfterRender } from '../roving';
 import { sight } from './camera';
 import { describeNode } from './describe';
-import { FONT_SIZE, type TreeLayout } from './layout';
+import { FONT_SIZE, NODE_HEIGHT, type PlacedNode, type TreeLayout } from './layout';
 import { NodeShape } from './NodeShape';
 import { buildScene } from './scene';
 import type { CameraControls } from './use-camera';
@@ -22,6 +22,8 @@ interface TreeDrawingProps extends HighlightProps, StepProps {
   /** The node that is the tab stop. */
   subject: number;
   onWalk: (node: number) => void;
+  /** Absent for a tree that is too small to fold. */
+  onFold?: ((node: number, isFolded: boolean) => void) | undefined;
 }
 
 export function TreeDrawing(props: TreeDrawingProps) {
@@ -62,7 +64,7 @@ export function TreeDrawing(props: TreeDrawingProps) {
       </svg>
       <p id={helpId} hidden>
         The arrow keys go from node to node, and with Shift they pan. Plus and minus zoom, and 0
-        fits the tree. Enter goes to a node's step.
+        fits the tree. Enter goes to a node's step.{props.onFold && ' F folds or unfolds a node.'}
       </p>
     </>
   );
@@ -73,15 +75,18 @@ function Node(props: TreeDrawingProps & { index: number }) {
   const node = tree.nodes[index];
   const placed = layout.nodes[index];
   if (!node || !placed) return null;
-  const { order, parent } = placed;
+  const { order, parent, isFolded } = placed;
   const done = stepsDone(explanation, step);
   // An operator without a step is one that the evaluation did not reach.
   const isPending = order === undefined ? node.level !== undefined : order > done;
   const pick = () => order !== undefined && props.onStep?.(order);
+  const onFold = node.children.length > 0 ? props.onFold : undefined;
+  const toggle = () => onFold?.(index, !isFolded);
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Enter' || event.key === ' ') pick();
+    else if (event.key === 'f') toggle();
     else if (!event.key.startsWith('Arrow')) return;
     event.preventDefault();
     const target = neighbours(tree, index, parent)[event.key];
@@ -95,6 +100,7 @@ function Node(props: TreeDrawingProps & { index: number }) {
         `node node-${node.kind}`,
         node.level && `level-${node.level}`,
         isPending && 'is-pending',
+        isFolded && 'is-folded',
         step !== null && index === explanation.steps[done - 1]?.node && 'is-current',
         index === props.highlight && 'is-lit',
       )}
@@ -104,11 +110,35 @@ function Node(props: TreeDrawingProps & { index: number }) {
       role="button"
       tabindex={index === props.subject ? 0 : -1}
       aria-label={describeNode(node, explanation, done)}
+      aria-expanded={onFold && !isFolded}
       {...pointing(index, props.onHighlight)}
       onClick={pick}
       onKeyDown={onKeyDown}
     >
       <NodeShape node={placed} isDone={!isPending} />
+      {node.decides && done === explanation.steps.length && (
+        <path class="node-decides" d={`M${placed.width - 2}-5l6 6-6 6-6-6z`} />
+      )}
+      {onFold && <Knob node={placed} onToggle={toggle} />}
+    </g>
+  );
+}
+
+/** Folds or unfolds a node at a click. The keyboard does so on the node itself. */
+function Knob({ node, onToggle }: { node: PlacedNode; onToggle(): void }) {
+  function onClick(event: MouseEvent) {
+    event.stopPropagation();
+    onToggle();
+  }
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it is part of the node, which is a button
+    <g
+      class="node-knob"
+      transform={`translate(${node.width / 2} ${NODE_HEIGHT + 4})`}
+      onClick={onClick}
+    >
+      <circle r={7} />
+      <path d={node.isFolded ? 'M-4 0h8M0-4v8' : 'M-4 0h8'} />
     </g>
   );
 }

@@ -16,6 +16,9 @@ export interface Camera extends Point {
 }
 
 const LARGEST_FIT = 1.35;
+/** A taller frame than this is on a projector or enlarged, and may magnify more. */
+const USUAL_HEIGHT = 400;
+const TALL_GAIN = 1.6;
 const LARGEST_ZOOM = 3;
 /** A tree that would have to be smaller than this opens on its current step instead. */
 const SMALLEST_LEGIBLE = 0.62;
@@ -23,7 +26,8 @@ const CLOSE_UP = 0.85;
 const CLEARANCE = 16;
 
 export function fitted(drawing: Size, frame: Size): Camera {
-  const scale = Math.min(frame.width / drawing.width, frame.height / drawing.height, LARGEST_FIT);
+  const largest = clamp(frame.height / USUAL_HEIGHT, 1, TALL_GAIN) * LARGEST_FIT;
+  const scale = Math.min(frame.width / drawing.width, frame.height / drawing.height, largest);
   return { x: drawing.width / 2, y: drawing.height / 2, scale };
 }
 

@@ -17,5 +17,6 @@ export function describeNode(node: TreeNode, { steps }: Explanation, done: numbe
   const what = `${name}${KIND_NAMES[node.kind]}`;
   if (node.step === undefined) return what;
   const value = node.step < done ? `, gives ${steps[node.step]?.result}` : '';
-  return `${what}, step ${node.step + 1}${value}`;
+  const decides = node.decides && done === steps.length ? ', decides' : '';
+  return `${what}, step ${node.step + 1}${value}${decides}`;
 }

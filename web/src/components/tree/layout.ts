@@ -9,9 +9,16 @@ const ROW_HEIGHT = 52;
 const CHARACTER_WIDTH = FONT_SIZE * 0.61;
 const PADDING = 8;
 const GAP = 18;
+/** The arrow from a label to its value takes the padding of both, and this much more. */
+export const ARROW_ROOM = 4;
 /** Leaves room for the order badges, which overhang their nodes. */
-const MARGIN = 16;
+const MARGIN = 20;
 const LONGEST_TEXT = 18;
+
+/** The subtrees that stand as one node, each with its text. */
+export type Folds = ReadonlyMap<number, string>;
+
+const NO_FOLDS: Folds = new Map();
 
 export interface PlacedNode {
   /** The top left corner. */
@@ -27,22 +34,25 @@ export interface PlacedNode {
   level: Level | undefined;
   kind: TreeNode['kind'];
   parent: number | undefined;
+  isFolded: boolean;
 }
 
 export interface TreeLayout {
   width: number;
   height: number;
-  /** With the same indices as the tree's nodes. */
-  nodes: PlacedNode[];
+  /** With the same indices as the tree's nodes. Those inside a fold have no place. */
+  nodes: (PlacedNode | undefined)[];
 }
 
 /** Places every node, in linear time and without recursion. */
-export function layoutTree(tree: Tree, steps: Step[]): TreeLayout {
-  const nodes = tree.nodes.map((node) => sizeNode(node, steps));
+export function layoutTree(tree: Tree, steps: Step[], folds = NO_FOLDS): TreeLayout {
+  const linked = linkNodes(tree, folds);
+  const nodes: TreeLayout['nodes'] = tree.nodes.map(() => undefined);
+  for (const { data } of linked.descendants()) nodes[data] = sizeNode(tree, data, steps, folds);
   const widthOf = (link: HierarchyNode<number>) => nodes[link.data]?.width ?? 0;
   const root = tidyTree<number>()
     .nodeSize([1, ROW_HEIGHT])
-    .separation((a, b) => (widthOf(a) + widthOf(b)) / 2 + GAP)(linkNodes(tree));
+    .separation((a, b) => (widthOf(a) + widthOf(b)) / 2 + GAP)(linked);
 
   const links = root.descendants();
   const left = links.reduce((least, link) => Math.min(least, link.x - widthOf(link) / 2), 0);
@@ -68,11 +78,17 @@ export function edgePath(parent: PlacedNode, child: PlacedNode): string {
   return `M${fromX} ${fromY}C${fromX} ${middle + 4} ${toX} ${middle - 4} ${toX} ${child.y}`;
 }
 
+/** The SVG path of the arrow from a node's label to its value. A bar would read as an OR. */
+export function arrowPath({ labelWidth }: PlacedNode): string {
+  return `M${labelWidth - 7} ${NODE_HEIGHT / 2}h10m-3.5-3.5 3.5 3.5-3.5 3.5`;
+}
+
 /** d3's own `hierarchy` is quadratic on a chain such as `1+1+…`, so the links are made here. */
-function linkNodes(tree: Tree): HierarchyNode<number> {
+function linkNodes(tree: Tree, folds: Folds): HierarchyNode<number> {
   const root = hierarchy(tree.root);
   const queue = [root];
   for (const parent of queue) {
+    if (folds.has(parent.data)) continue;
     for (const index of tree.nodes[parent.data]?.children ?? []) {
       const child = Object.assign(hierarchy(index), { parent, depth: parent.depth + 1 });
       parent.children ??= [];
@@ -83,11 +99,21 @@ function linkNodes(tree: Tree): HierarchyNode<number> {
   return root;
 }
 
-function sizeNode(node: TreeNode, steps: Step[]): PlacedNode {
-  const step = node.step === undefined ? undefined : steps[node.step];
-  const label = shorten(node.label || 'omitted');
+/** The step that gives a node its value. Folded parentheses show that of what they hold. */
+function stepOf({ nodes }: Tree, index: number, isFolded: boolean): number | undefined {
+  let node = nodes[index];
+  while (isFolded && node?.kind === 'group') node = nodes[node.children[0] ?? -1];
+  return node?.step;
+}
+
+function sizeNode(tree: Tree, index: number, steps: Step[], folds: Folds): PlacedNode {
+  const node = tree.nodes[index] as TreeNode;
+  const isFolded = folds.has(index);
+  const at = stepOf(tree, index, isFolded);
+  const step = steps[at ?? -1];
+  const label = shorten(folds.get(index) ?? (node.label || 'omitted'));
   const value = step && step.kind !== 'literal' ? shorten(step.result) : undefined;
-  const labelWidth = Math.max(NODE_HEIGHT, textWidth(label));
+  const labelWidth = Math.max(NODE_HEIGHT, textWidth(label) + (value ? ARROW_ROOM : 0));
   return {
     x: 0,
     y: 0,
@@ -95,10 +121,11 @@ function sizeNode(node: TreeNode, steps: Step[]): PlacedNode {
     labelWidth,
     label,
     value,
-    order: node.step === undefined ? undefined : node.step + 1,
+    order: at === undefined ? undefined : at + 1,
     level: node.level,
     kind: node.kind,
     parent: undefined,
+    isFolded,
   };
 }
 

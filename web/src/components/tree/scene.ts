@@ -17,7 +17,7 @@ export interface Scene {
 
 /** Leaves out what is not in sight, except for the node `kept`, which may hold the focus. */
 export function buildScene(layout: TreeLayout, seen: Point & Size, scale: number, kept: number) {
-  const isSmall = layout.nodes.length <= SMALL_TREE;
+  const isSmall = layout.nodes.filter(Boolean).length <= SMALL_TREE;
   const touches = (a: PlacedNode, b: PlacedNode) =>
     Math.min(a.x, b.x) < seen.x + seen.width &&
     Math.max(a.x + a.width, b.x + b.width) > seen.x &&
@@ -26,6 +26,7 @@ export function buildScene(layout: TreeLayout, seen: Point & Size, scale: number
 
   const scene: Scene = { nodes: [], edges: '', specks: '' };
   for (const [index, node] of layout.nodes.entries()) {
+    if (!node) continue;
     const parent = node.parent === undefined ? undefined : layout.nodes[node.parent];
     if (parent && (isSmall || touches(parent, node))) scene.edges += edgePath(parent, node);
 

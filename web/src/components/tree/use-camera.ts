@@ -22,12 +22,7 @@ export interface CameraControls {
 }
 
 /** Follows the node `subject`. The reader's own view lasts until the tree changes its shape. */
-export function useCamera(
-  element: RefObject<Element | null>,
-  layout: TreeLayout,
-  subject: number,
-): CameraControls {
-  const frame = useSize(element);
+export function useCamera(frame: Size, layout: TreeLayout, subject: number): CameraControls {
   const shape = [layout.nodes.length, layout.width, layout.height].join();
   const [chosen, setChosen] = useState<{ shape: string; camera: Camera } | null>(null);
   const node = layout.nodes[subject];
@@ -55,7 +50,7 @@ export function useCamera(
 /** The tree comes and goes as an expression is typed. A right guess saves drawing it twice. */
 let lastSize: Size = { width: 600, height: 320 };
 
-function useSize(element: RefObject<Element | null>): Size {
+export function useSize(element: RefObject<Element | null>): Size {
   const [size, setSize] = useState(lastSize);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {

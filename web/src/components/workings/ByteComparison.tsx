@@ -2,12 +2,12 @@ import type { ByteRow } from 'rexxlens';
 import { classes } from '../classes';
 import { counted } from '../counted';
 import { byteAt, isUnprintable } from '../value-runs';
-import type { WorkingOf } from './WorkingView';
+import type { WorkingOf } from './working-of';
 
 /** Both operands byte by byte, with the byte that decides marked. */
 export function ByteComparison({ working }: { working: WorkingOf<'character-comparison'> }) {
   const { left, right, skipped, deciding } = working;
-  const width = Math.max(left.text.length, right.text.length, 1);
+  const width = Math.max(left.hex.length / 2, right.hex.length / 2, 1);
   const places = [...Array(width).keys()];
 
   const row = (name: string, bytes: ByteRow) => (
@@ -37,12 +37,13 @@ export function ByteComparison({ working }: { working: WorkingOf<'character-comp
 }
 
 function ByteCell({ bytes, place, decides }: { bytes: ByteRow; place: number; decides: boolean }) {
-  const character = bytes.text[place];
-  const isPadding = character !== undefined && place >= bytes.text.length - bytes.padding;
+  const length = bytes.hex.length / 2;
+  const character = place < length ? characterOf(bytes, place) : undefined;
+  const isPadding = character !== undefined && place >= length - bytes.padding;
   return (
     <td class={classes(decides && 'byte-decides', isPadding && 'byte-padding')}>
       {character === undefined ? (
-        place === bytes.text.length && <i>end</i>
+        place === length && <i>end</i>
       ) : (
         <>
           <b>{visible(character)}</b> <small>{byteAt(bytes.hex, place)}</small>
@@ -52,6 +53,13 @@ function ByteCell({ bytes, place, decides }: { bytes: ByteRow; place: number; de
       {decides && <span class="visually-hidden">, decides</span>}
     </td>
   );
+}
+
+/** In UTF-8 the text is shorter than its bytes, and only those of ASCII are characters alone. */
+function characterOf({ text, hex }: ByteRow, place: number): string {
+  if (2 * text.length === hex.length) return text.charAt(place);
+  const byte = Number.parseInt(byteAt(hex, place), 16);
+  return byte < 0x80 ? String.fromCharCode(byte) : '\ufffd';
 }
 
 function visible(character: string): string {

@@ -4,9 +4,8 @@ import { Scroller } from '../Panel';
 import { Value } from '../Value';
 import { ByteComparison } from './ByteComparison';
 import { Columns } from './Columns';
+import type { WorkingOf } from './working-of';
 import './workings.css';
-
-export type WorkingOf<Kind extends Working['kind']> = Extract<Working, { kind: Kind }>;
 
 const CRUX = 'table :is(.byte-decides, .digits-guard, .digits-lost), .joint-seam';
 const JOINT_NAMES = { blank: 'one blank', explicit: '|| adds nothing', abuttal: 'abuttal' };

@@ -3,7 +3,7 @@ import { findEntry } from '../../components/tokens/EntryCard';
 import { inspected } from '../../state/inspection';
 import { reference } from '../../state/reference';
 import { topicAt } from './caret-topic';
-import { caret, HELP_ID } from './view';
+import { caret, HELP_ID } from './handle';
 
 const topic = computed(() => {
   const inspection = inspected.value?.inspection;
@@ -18,7 +18,7 @@ export function CaretHelp() {
       {entry?.kind === 'function' && (
         <Signature text={entry.syntax[0] ?? entry.name} argument={topic.value?.argument} />
       )}
-      {entry?.kind === 'operator' && <strong>{entry.name}</strong>}{' '}
+      {entry && entry.kind !== 'function' && <strong>{entry.name}</strong>}{' '}
       {entry?.description ?? 'Results follow as you type. The clause at the cursor is explained.'}
     </p>
   );

@@ -1,70 +1,78 @@
-import { computed, effect, untracked } from '@preact/signals';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Inspection } from 'rexxlens';
+import { computed } from '@preact/signals';
+import type { ComponentChildren } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { AS_TYPED } from '../../components/as-typed';
 import { classes } from '../../components/classes';
-import { activity, currentInspection } from '../../state/inspection';
-import { openings, selection, source } from '../../state/workspace';
-import { pointedSpan, stepSpan } from '../pointer';
+import { activity, currentInspection, inspected } from '../../state/inspection';
+import { setSource, source } from '../../state/workspace';
+import { engineStatus } from '../../worker/client';
+import { isProgram, lineCount } from '../layout';
 import { CaretHelp } from './CaretHelp';
-import { showInspection, showLights } from './overlay';
-import { editor, followClause, loadText } from './view';
+import { codeMirror, HELP_ID, loadEditor } from './handle';
 import './editor.css';
 
-/** More than these are coloured in a task of their own, apart from the tree and the steps. */
-const FEW_TOKENS = 300;
-
-let loadedOpening = -1;
-let followedSelection: unknown;
+const FEWEST_NUMBERED = 3;
+/** How long CodeMirror waits for the first answer. */
+const PATIENCE_MS = 2000;
 
 /** The values beside the lines are of an earlier text, and no quick answer is on its way. */
 const isStale = computed(() => activity.value.state !== 'idle' && !currentInspection.value);
+const hasEngineSpoken = computed(
+  () => inspected.value !== null || engineStatus.value.state === 'failed',
+);
 
-function showText(opening: number): void {
-  if (opening !== loadedOpening) loadText(source.value);
-  loadedOpening = opening;
-}
-
-function showMarks(inspection: Inspection): void {
-  editor.dispatch({ effects: showInspection.of(inspection) });
-
-  // A link chooses its clause by number; the cursor goes there once the engine has found it.
-  const chosen = selection.value;
-  const clause = inspection.selected && inspection.clauses[inspection.selected.clause];
-  if (clause && chosen.cursor === undefined && chosen !== followedSelection) {
-    followedSelection = chosen;
-    followClause(clause.end);
-  }
-}
-
-export function Editor() {
+export function Editor({ children }: { children?: ComponentChildren }) {
   const host = useRef<HTMLDivElement>(null);
+  const plain = useRef<HTMLTextAreaElement>(null);
+  const loaded = codeMirror.value;
+  const [isMounted, setIsMounted] = useState(loaded !== undefined);
+
+  useEffect(() => {
+    const timer = setTimeout(loadEditor, hasEngineSpoken.value ? 0 : PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, [hasEngineSpoken.value]);
 
   useLayoutEffect(() => {
-    host.current?.append(editor.dom);
-    editor.requestMeasure();
-    const stopMarks = effect(() => {
-      const opening = openings.value;
-      const inspection = currentInspection.value;
-      untracked(() => showText(opening));
-      if (!inspection) return;
-      if (inspection.tokens.length <= FEW_TOKENS) return untracked(() => showMarks(inspection));
-      const timer = setTimeout(showMarks, 0, inspection);
-      return () => clearTimeout(timer);
-    });
-    const stopLights = effect(() => {
-      const lights = { pointed: pointedSpan.value, step: stepSpan.value };
-      untracked(() => editor.dispatch({ effects: showLights.of(lights) }));
-    });
-    return () => {
-      stopMarks();
-      stopLights();
-    };
-  }, []);
+    if (!loaded || !host.current) return;
+    const unmount = loaded.mount(host.current);
+    if (plain.current && plain.current === document.activeElement) {
+      const { selectionStart: anchor, selectionEnd: head } = plain.current;
+      loaded.editor.dispatch({ selection: { anchor, head } });
+      loaded.editor.focus();
+    }
+    setIsMounted(true);
+    return unmount;
+  }, [loaded]);
 
   return (
-    <div class={classes('panel editor', isStale.value && 'is-stale')}>
-      <div ref={host} />
-      <CaretHelp />
+    <div
+      class={classes(
+        'panel editor',
+        isStale.value && 'is-stale',
+        lineCount.value >= FEWEST_NUMBERED && 'is-numbered',
+        isProgram.value && 'is-program',
+      )}
+    >
+      <div class="editor-host" ref={host} />
+      {!isMounted && (
+        <textarea
+          ref={plain}
+          class="editor-plain"
+          aria-label="Worksheet"
+          aria-describedby={HELP_ID}
+          rows={lineCount.value}
+          value={source.value}
+          {...AS_TYPED}
+          onFocus={loadEditor}
+          onInput={({ currentTarget: { value, selectionEnd: cursor } }) =>
+            setSource(value, { cursor, editedFrom: cursor })
+          }
+        />
+      )}
+      <div class="editor-foot">
+        <CaretHelp />
+        {children}
+      </div>
     </div>
   );
 }

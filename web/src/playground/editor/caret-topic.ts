@@ -1,5 +1,5 @@
 import type { Inspection, Token } from 'rexxlens';
-import { firstReaching, spanAt, touching } from './spans';
+import { firstReaching, spanAt, touching } from '../../components/spans';
 
 /** The token whose reference entry helps at the cursor. */
 export interface Topic {

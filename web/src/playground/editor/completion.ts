@@ -10,9 +10,9 @@ import {
 import { type EditorView, keymap } from '@codemirror/view';
 import { effect } from '@preact/signals';
 import type { ReferenceEntry, Token } from 'rexxlens';
+import { spanAt } from '../../components/spans';
 import { currentInspection } from '../../state/inspection';
 import { reference } from '../../state/reference';
-import { spanAt } from './spans';
 
 const SHORTEST_PREFIX = 2;
 

@@ -6,11 +6,11 @@ import {
   type Tooltip,
 } from '@codemirror/view';
 import { render } from 'preact';
+import { spanAt } from '../../components/spans';
 import { EntryCard, findEntry } from '../../components/tokens/EntryCard';
 import { currentInspection } from '../../state/inspection';
 import { reference } from '../../state/reference';
 import { currentExplanation, pointAtNode } from '../pointer';
-import { spanAt } from './spans';
 
 function entryTooltip(_: EditorView, position: number, side: number): Tooltip | null {
   const token = spanAt(currentInspection.peek()?.tokens ?? [], position, side);

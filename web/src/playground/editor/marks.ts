@@ -2,15 +2,17 @@
 
 import type { Range, Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, WidgetType } from '@codemirror/view';
-import type { Clause, Inspection, RexxError, Span } from 'rexxlens';
+import type { Clause, Inspection, Span } from 'rexxlens';
 import { classes } from '../../components/classes';
+import { touching } from '../../components/spans';
 import { tokenClass } from '../../components/tokens/appearance';
 import { clauseLabel } from './clause-label';
-import { touching } from './spans';
 
 /** More colours than this in sight at once would slow typing down; the rest stays plain. */
 const MOST_TOKENS = 4000;
 const MOST_LABELS_ON_A_LINE = 4;
+const LEAST_COMPACT = 10_000;
+const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
 
 type Mark = Range<Decoration>;
 
@@ -45,7 +47,9 @@ export function inspectionMarks(view: EditorView, inspection: Inspection): Decor
   });
   const sight = { start: view.viewport.from, end: view.viewport.to };
   marks.push(...lineMarks(inspection, sight, doc));
-  if (inspection.error) marks.push(markSpan('cm-mistake', inspection.error, doc));
+  const { error, program } = inspection;
+  if (error && !(program && error.needs)) marks.push(markSpan('cm-mistake', error, doc));
+  marks.push(...chosenMarks(inspection, sight, doc));
   return Decoration.set(marks, true);
 }
 
@@ -56,14 +60,33 @@ function tokenMarks({ tokens }: Inspection, range: Span): Mark[] {
     .map((token) => Decoration.mark({ class: tokenClass(token) }).range(token.start, token.end));
 }
 
-function skippedMarks({ clauses }: Inspection, range: Span): Mark[] {
+function skippedMarks({ clauses, program }: Inspection, range: Span): Mark[] {
+  if (program) return [];
   return touching(clauses, range)
     .filter((clause) => clause.status === 'skipped' && clause.end > clause.start)
     .map((clause) => Decoration.mark({ class: 'cm-skipped' }).range(clause.start, clause.end));
 }
 
+/** The earlier lines of the explained clause, and the clause itself where it shares its line. */
+function chosenMarks({ clauses, selected }: Inspection, sight: Span, doc: Text): Mark[] {
+  const chosen = clauses[selected?.clause ?? -1];
+  if (!chosen || chosen.end > doc.length || chosen.end === chosen.start) return [];
+  const last = doc.lineAt(chosen.end);
+  const marks: Mark[] = [];
+  let line = doc.lineAt(Math.min(Math.max(chosen.start, sight.start), last.from));
+  for (; line.from < Math.min(last.from, sight.end); line = doc.line(line.number + 1)) {
+    marks.push(Decoration.line({ class: 'cm-explained-above' }).range(line.from));
+  }
+  if (touching(clauses, { start: last.from, end: last.to }).length > 1) {
+    marks.push(Decoration.mark({ class: 'cm-chosen' }).range(chosen.start, chosen.end));
+  }
+  return marks;
+}
+
 /** Each line's label is an attribute, so that the editor's text stays the worksheet alone. */
-function lineMarks({ clauses, selected, error }: Inspection, sight: Span, doc: Text): Mark[] {
+function lineMarks(inspection: Inspection, sight: Span, doc: Text): Mark[] {
+  const { clauses, selected, program, error } = inspection;
+  const isWaiting = program && error?.needs !== undefined;
   const byLine = new Map<number, Clause[]>();
   for (const clause of touching(clauses, sight)) {
     const { from } = doc.lineAt(Math.min(clause.end, doc.length));
@@ -73,21 +96,25 @@ function lineMarks({ clauses, selected, error }: Inspection, sight: Span, doc: T
   }
   const chosen = selected && clauses[selected.clause];
   return [...byLine].map(([from, onLine]) => {
-    const label = lineLabel(onLine, error);
+    const label = lineLabel(onLine, inspection);
     const name = classes(
       chosen != null && onLine.includes(chosen) && 'cm-explained',
-      onLine.some((clause) => clause.status === 'failed') && 'cm-failed',
+      !isWaiting && onLine.some((clause) => clause.status === 'failed') && 'cm-failed',
       onLine.every((clause) => clause.status !== 'failed' && !clause.value) && 'cm-valueless',
     );
-    const attributes = label ? { 'data-value': label } : undefined;
+    const attributes: Record<string, string> = label ? { 'data-value': label } : {};
+    if (label && program) attributes.style = `--columns: ${doc.lineAt(from).length}`;
+    const count = onLine.reduce((most, clause) => Math.max(most, clause.count ?? 0), 0);
+    if (count > 0)
+      attributes['data-count'] = `×${count < LEAST_COMPACT ? count : COMPACT.format(count)}`;
     return Decoration.line({ class: name, attributes }).range(from);
   });
 }
 
-function lineLabel(clauses: Clause[], error: RexxError | undefined): string {
+function lineLabel(clauses: Clause[], inspection: Inspection): string {
   const labels: string[] = [];
   for (const clause of clauses) {
-    const label = clauseLabel(clause, error);
+    const label = clauseLabel(clause, inspection);
     if (label && (clause.value || label !== labels.at(-1))) labels.push(label);
   }
   const shown = labels.slice(-MOST_LABELS_ON_A_LINE);

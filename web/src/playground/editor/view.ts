@@ -6,26 +6,25 @@ import {
   EditorView,
   highlightSpecialChars,
   keymap,
+  lineNumbers,
   placeholder,
   type ViewUpdate,
 } from '@codemirror/view';
-import { batch, signal } from '@preact/signals';
-import type { Edit } from 'rexxlens';
+import { batch } from '@preact/signals';
+import type { Edit, Fix } from 'rexxlens';
 import { currentInspection, setVisible } from '../../state/inspection';
-import { setCursor, setSource } from '../../state/workspace';
+import { select, setSource } from '../../state/workspace';
+import { caret, HELP_ID } from './handle';
 import { overlay } from './overlay';
+import { selectionAfterEdit, selectionAt } from './selecting';
 
-export const HELP_ID = 'editor-help';
 /** The engine is asked for tokens in blocks of this many characters, not on every scroll. */
 const BLOCK = 4096;
 
 /** Marks a move of the cursor that follows the selected clause, and so must not select one. */
 const following = Annotation.define<boolean>();
 const assistance = new Compartment();
-let isAssistanceWanted = false;
-
-/** Where the cursor is, while the editor has the focus. */
-export const caret = signal<number | null>(null);
+let assistanceModule: ReturnType<typeof fetchAssistance> | undefined;
 
 export const editor = new EditorView();
 
@@ -34,8 +33,8 @@ function report(update: ViewUpdate): void {
   const { head } = state.selection.main;
   const isFollowing = transactions.some((transaction) => transaction.annotation(following));
   batch(() => {
-    if (docChanged) setSource(state.doc.toString(), head);
-    else if (selectionSet && !isFollowing) setCursor(head);
+    if (docChanged) setSource(state.doc.toString(), selectionAfterEdit(update));
+    else if (selectionSet && !isFollowing) select(selectionAt(head));
     caret.value = view.hasFocus ? head : null;
     reportSight();
   });
@@ -48,17 +47,25 @@ function reportSight(): void {
   setVisible({ start: from - (from % BLOCK), end: to - (to % BLOCK) + BLOCK });
 }
 
-/** Completion and tooltips are not needed for the first result, so they come on first use. */
-async function loadAssistance(): Promise<void> {
-  if (isAssistanceWanted) return;
-  isAssistanceWanted = true;
+async function fetchAssistance() {
   const before = editor.state.doc;
   // The editor works without them, should they fail to come.
   const module = await import('./assistance').catch(() => undefined);
-  if (!module) return;
+  if (!module) return undefined;
   editor.dispatch({ effects: assistance.reconfigure(module.assistance) });
   // A name that was typed meanwhile still gets its completions.
   if (editor.hasFocus && editor.state.doc !== before) editor.dispatch({ userEvent: 'input.type' });
+  return module;
+}
+
+/** Completion, tooltips and search are not needed for the first result, so they come on first use. */
+function loadAssistance() {
+  assistanceModule ??= fetchAssistance();
+  return assistanceModule;
+}
+
+export async function openSearch(): Promise<void> {
+  (await loadAssistance())?.openSearchPanel(editor);
 }
 
 const extensions = [
@@ -76,6 +83,7 @@ const extensions = [
     focus: () => void loadAssistance(),
     pointerenter: () => void loadAssistance(),
   }),
+  lineNumbers(),
   history(),
   keymap.of([...standardKeymap, ...historyKeymap]),
   highlightSpecialChars(),
@@ -94,7 +102,12 @@ export function followClause(end: number): void {
   editor.dispatch({ selection: { anchor }, annotations: following.of(true) });
   // CodeMirror's own scrolling would move the page too.
   editor.requestMeasure({
-    read: () => editor.lineBlockAt(anchor).bottom - editor.scrollDOM.clientHeight / 2,
+    read() {
+      const { top, bottom, height } = editor.lineBlockAt(anchor);
+      const { scrollTop, clientHeight } = editor.scrollDOM;
+      const isInSight = top >= scrollTop && bottom + height <= scrollTop + clientHeight;
+      return isInSight ? scrollTop : bottom - clientHeight / 2;
+    },
     write: (top) => editor.scrollDOM.scrollTo({ top }),
   });
 }
@@ -111,8 +124,17 @@ export function applyEdits(edits: Edit[]): void {
   editor.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of('full') });
 }
 
+/** The editor takes the focus from the button that vanishes, and Undo is then a key away. */
+export function applyFix({ edits }: Fix): void {
+  applyEdits(edits);
+  editor.focus();
+}
+
 export function goTo(position: number): void {
   const anchor = Math.min(position, editor.state.doc.length);
-  editor.dispatch({ selection: { anchor }, scrollIntoView: true });
+  editor.dispatch({
+    selection: { anchor },
+    effects: EditorView.scrollIntoView(anchor, { yMargin: 60 }),
+  });
   editor.focus();
 }

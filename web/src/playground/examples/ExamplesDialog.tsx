@@ -1,12 +1,13 @@
-import { Dialog } from '../../app/Dialog';
+import { Dialog } from '../../components/Dialog';
 import { openWorksheet } from '../../state/navigation';
-import { EXAMPLE_GROUPS, type Example } from './examples';
+import type { Example } from './example';
+import { EXAMPLE_GROUPS } from './examples';
 import './examples.css';
 
 export function ExamplesDialog({ onClose }: { onClose: () => void }) {
-  function open({ source, settings }: Example, button: HTMLElement) {
+  function open(example: Example, button: HTMLElement) {
     button.closest('dialog')?.close();
-    openWorksheet(source, settings);
+    openWorksheet(example.source, example.settings, example);
   }
 
   return (
@@ -21,7 +22,7 @@ export function ExamplesDialog({ onClose }: { onClose: () => void }) {
               type="button"
               onClick={(event) => open(example, event.currentTarget)}
             >
-              {example.title} <code>{example.source.split('\n').at(-1)}</code>
+              {example.title} <code>{example.glimpse ?? example.source.split('\n').at(-1)}</code>
             </button>
           ))}
         </div>

@@ -1,10 +1,12 @@
-import type { Settings } from 'rexxlens';
+import type { Example } from './example';
+import { PROGRAM_EXAMPLES } from './programs';
 
-export interface Example {
-  title: string;
-  source: string;
-  settings?: Partial<Settings>;
-}
+const LONG_CONDITION = `status = 'OPEN'; days = 12; limit = 5000; balance = 6200.50
+region = 'EU'; flag = 'N'; code = 'X17'
+if (status = 'OPEN' | status = 'HELD') & days > 34 &,
+   (balance - limit) * 100 / limit >= 10 &,
+   (region = 'EU' | region = 'UK' | left(code, 1) = 'Z') &,
+   \\(flag = 'Y') & length(code) = 3 then`;
 
 export const EXAMPLE_GROUPS: { title: string; examples: Example[] }[] = [
   {
@@ -53,6 +55,8 @@ export const EXAMPLE_GROUPS: { title: string; examples: Example[] }[] = [
         source:
           "day. = 'weekday'\nday.7 = 'Sunday'\nn = 7\nif n < 6 then say 'Work'\nelse say 'Rest on' day.n",
       },
+      { title: 'A long condition', glimpse: 'days > 34 & …', source: LONG_CONDITION },
     ],
   },
+  { title: 'Programs', examples: PROGRAM_EXAMPLES },
 ];

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { FileLayout } from 'rexxlens';
-import { Dialog } from '../../app/Dialog';
+import { Dialog } from '../../components/Dialog';
 import { download } from '../../share/export/download';
 import { source } from '../../state/workspace';
 import { engine } from '../../worker/client';

@@ -1,5 +1,6 @@
 import { Advice } from '../../components/Advice';
-import { activity, resume, stop } from '../../state/inspection';
+import { activity, stop } from '../../state/inspection';
+import { runAgain } from '../../state/job';
 import './result.css';
 
 /** Work that is taking long, was stopped, or came to nothing. */
@@ -16,7 +17,7 @@ export function Activity() {
             {current.state === 'failed' && current.message}
           </p>
           {isBusy && <progress aria-label="Working" />}
-          <button type="button" class="button advice-action" onClick={isBusy ? stop : resume}>
+          <button type="button" class="button advice-action" onClick={isBusy ? stop : runAgain}>
             {isBusy ? 'Stop' : 'Try again'}
           </button>
         </Advice>

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Inspection } from 'rexxlens';
 import { counted } from '../../components/counted';
 import { errorTitle } from '../../components/ErrorMessage';
-import { inspected } from '../../state/inspection';
+import { shown } from '../../state/shown';
 
 const PAUSE_MS = 700;
 const LONGEST_SPOKEN = 200;
@@ -10,7 +10,7 @@ const LONGEST_SPOKEN = 200;
 /** Tells a screen reader the outcome once the typing pauses. */
 export function Announcement() {
   const [spoken, setSpoken] = useState('');
-  const inspection = inspected.value?.inspection;
+  const inspection = shown.value?.inspection;
   useEffect(() => {
     const timer = setTimeout(() => setSpoken(inspection ? summary(inspection) : ''), PAUSE_MS);
     return () => clearTimeout(timer);
@@ -23,12 +23,16 @@ export function Announcement() {
   );
 }
 
-function summary({ selected, error }: Inspection): string {
+function summary({ selected, error, program, clauses }: Inspection): string {
   const { result, explanation } = selected ?? {};
   const notes = explanation?.notes.length ?? 0;
   const sentences = [
     result?.ok && `The result is ${result.value.slice(0, LONGEST_SPOKEN) || 'the null string'}.`,
-    error && `${errorTitle(error)}. ${error.message}`,
+    program &&
+      selected?.execution &&
+      `Line ${clauses[selected.clause]?.line}, pass ${selected.execution.pass + 1}.`,
+    explanation?.because,
+    error && !(program && error.needs) && `${errorTitle(error)}. ${error.message}`,
     notes > 0 && `${counted(notes, 'note')}.`,
     explanation?.differences?.length && 'The answer differs on another platform.',
   ];

@@ -2,7 +2,7 @@ import type { Difference, Outcome, Preview } from 'rexxlens';
 import { Advice } from '../../components/Advice';
 import { errorTitle } from '../../components/ErrorMessage';
 import { Value } from '../../components/Value';
-import { byteAt, valueRuns } from '../../components/value-runs';
+import { valueRuns } from '../../components/value-runs';
 import { reference } from '../../state/reference';
 import { changeSettings, setStep } from '../../state/workspace';
 import './result.css';
@@ -15,11 +15,17 @@ export function Differences({ differences }: { differences: Difference[] }) {
         {label}, this gives <Answers here={here} there={there} />.{' '}
         {parting && <Parting {...parting} />}
       </p>
-      <button type="button" class="button advice-action" onClick={() => changeSettings(change)}>
-        Switch to {targetName(change)}
-      </button>
+      <SwitchButton change={change} />
     </Advice>
   ));
+}
+
+export function SwitchButton({ change }: Pick<Difference, 'change'>) {
+  return (
+    <button type="button" class="button advice-action" onClick={() => changeSettings(change)}>
+      Switch to {targetName(change)}
+    </button>
+  );
 }
 
 function Answers({ here, there }: Pick<Difference, 'here' | 'there'>) {
@@ -39,11 +45,8 @@ function Answers({ here, there }: Pick<Difference, 'here' | 'there'>) {
 
 /** Two values can differ past their previews, or in which control character a byte is. */
 function look({ text, hex, length }: Preview): string {
-  const runs = valueRuns(text);
-  return [
-    length,
-    ...runs.map((run) => (run.kind === 'unprintable' ? byteAt(hex, run.at) : run.text)),
-  ].join();
+  const runs = valueRuns(text, hex);
+  return [length, ...runs.map((run) => (run.kind === 'unprintable' ? run.hex : run.text))].join();
 }
 
 function Answer({ outcome }: { outcome: Outcome }) {

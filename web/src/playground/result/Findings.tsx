@@ -1,32 +1,57 @@
-import type { Fix, Inspection, RexxError } from 'rexxlens';
+import type { Inspection, RexxError } from 'rexxlens';
+import { onDemand } from '../../app/on-demand';
 import { Advice } from '../../components/Advice';
 import { ErrorMessage } from '../../components/ErrorMessage';
 import { Notes } from '../../components/Notes';
-import { canRaiseWorkLimit, raiseWorkLimit } from '../../state/inspection';
-import { applyEdits, editor, goTo } from '../editor/view';
+import { QuestionForm } from '../../program/on-demand';
+import { ownErrorOf } from '../../program/outcome';
+import type { Inspected } from '../../state/inspection';
+import { canRaiseWorkLimit, raiseWorkLimit } from '../../state/job';
+import { answering, changeInputs, predicts } from '../../state/workspace';
+import { applyFix, goTo } from '../editor/handle';
+import { isDense } from '../layout';
 import { pointAtSpan } from '../pointer';
 import { UnsetVariables } from '../variables/UnsetVariables';
 import { Differences } from './Differences';
 
-/** The editor takes the focus from the button that vanishes, and Undo is then a key away. */
-function applyFix({ edits }: Fix): void {
-  applyEdits(edits);
-  editor.focus();
-}
+const Partings = onDemand(async () => (await import('./Partings')).Partings);
+
+/** A long text has less room for its notes. */
+const FIRST_NOTES_IF_DENSE = 2;
 
 /** The error, and whatever else the reader should know about this evaluation. */
-export function Findings({ inspection }: { inspection: Inspection }) {
-  const { error, unset, selected } = inspection;
+export function Findings(inspected: Inspected) {
+  const { inspection, isAlone, lineNotes } = inspected;
+  const { error, selected, program } = inspection;
   const explanation = selected?.explanation;
+  const unset = program || isAlone ? [] : inspection.unset;
   // The fields for unset variables say what these notes say.
-  const notes = explanation?.notes.filter(({ id }) => id !== 'unset-variable' || !unset.length);
+  const hasFields = unset.length > 0 || isAlone;
+  const notes = [...(explanation?.notes ?? []), ...lineNotes, ...inspection.notes].filter(
+    ({ id }) => id !== 'unset-variable' || !hasFields,
+  );
+  const isOfEditor = selected?.source === undefined;
+  const shownError = isAlone ? ownErrorOf(inspected) : program && error?.needs ? undefined : error;
+  const needs = program ? undefined : shownError?.needs;
   return (
     <div class="findings">
-      {error && <WorksheetError error={error} inspection={inspection} />}
+      {shownError && <Failure error={shownError} inspection={inspection} isAlone={isAlone} />}
+      {needs && (
+        <QuestionForm
+          needs={needs}
+          onAnswer={async (text) => changeInputs(answering(needs, text))}
+        />
+      )}
       <UnsetVariables unset={unset} />
-      <Notes notes={notes ?? []} onFix={applyFix} onPoint={pointAtSpan} />
+      <Notes
+        notes={notes}
+        first={isDense.value ? FIRST_NOTES_IF_DENSE : undefined}
+        onFix={isOfEditor ? applyFix : undefined}
+        onPoint={pointAtSpan}
+      />
       <Differences differences={explanation?.differences ?? []} />
-      {explanation?.differences === null && selected?.result?.ok && (
+      {program && !predicts.value && <Partings />}
+      {!program && explanation?.differences === null && selected?.result?.ok && (
         <Advice tone="fork">
           <p>This took too long to be tried in the other character set and dialect as well.</p>
         </Advice>
@@ -35,10 +60,16 @@ export function Findings({ inspection }: { inspection: Inspection }) {
   );
 }
 
-function WorksheetError({ error, inspection }: { error: RexxError; inspection: Inspection }) {
+interface FailureProps {
+  error: RexxError;
+  inspection: Inspection;
+  isAlone: boolean;
+}
+
+function Failure({ error, inspection, isAlone }: FailureProps) {
   const failed = inspection.clauses.findIndex((clause) => clause.status === 'failed');
   const line = inspection.clauses[failed]?.line;
-  const isElsewhere = line !== undefined && failed !== inspection.selected?.clause;
+  const isElsewhere = !isAlone && line !== undefined && failed !== inspection.selected?.clause;
   return (
     <ErrorMessage error={error} onFix={applyFix} testId="error">
       {error.limit === 'work' && canRaiseWorkLimit.value && (

@@ -1,11 +1,17 @@
-import type { Clause, Settings } from 'rexxlens';
+import type { Clause, Explanation, Settings } from 'rexxlens';
 import { bytesHref } from '../../code-pages/links';
 import { CopyButton } from '../../components/CopyButton';
 import { counted } from '../../components/counted';
 import { Scroller } from '../../components/Panel';
+import { hasLongReading } from '../../components/reading/outline';
+import { Sentence } from '../../components/Sentence';
 import { Value } from '../../components/Value';
 import { exerciseHref } from '../../practice/links';
+import { ownErrorOf } from '../../program/outcome';
+import { RevealButton } from '../../share/RevealButton';
 import type { Inspected } from '../../state/inspection';
+import { isConcealed } from '../../state/shown';
+import { select } from '../../state/workspace';
 import './result.css';
 
 const LONGEST_HEADLINE = 60;
@@ -21,20 +27,45 @@ const NO_VALUE: Record<Clause['status'], string | undefined> = {
   failed: undefined,
 };
 
+/** Why the selected clause has no value. A program's run bar says that itself. */
+function absenceOf({ inspection, isAlone }: Inspected): string | undefined {
+  const { selected, clauses, program } = inspection;
+  const clause = clauses[selected?.clause ?? -1];
+  if (isAlone)
+    return selected?.result?.ok !== false ? undefined : 'Its result needs the values below.';
+  return clause && !selected?.result && !program ? NO_VALUE[clause.status] : undefined;
+}
+
 /** The selected clause's value with its bytes, and how its expression is read. */
-export function ResultLine({ source, settings, inspection }: Inspected) {
-  const { selected, clauses } = inspection;
+export function ResultLine(inspected: Inspected) {
+  const { source, settings, inspection, isAlone } = inspected;
+  const { selected, program } = inspection;
   const { result, explanation } = selected ?? {};
-  const clause = selected && clauses[selected.clause];
-  const absence = clause && !result ? NO_VALUE[clause.status] : undefined;
-  if (!result?.ok && !absence && !explanation?.grouped) return null;
-  const isWorthAnExercise = result?.ok && explanation?.tree?.nodes.some((node) => node.level);
+  if (isConcealed.value && explanation) return <Concealed explanation={explanation} />;
+  const absence = ownErrorOf(inspected) ? undefined : absenceOf(inspected);
+  const reading = explanation && !hasLongReading(explanation) ? explanation.grouped : '';
+  if (!result?.ok && !absence && !reading) return null;
+  const hasOperator = explanation?.tree?.nodes.some((node) => node.level);
+  const isWorthAnExercise = result?.ok && hasOperator && !program && !isAlone;
   const exercise =
     isWorthAnExercise && exerciseHref({ source, settings, clause: selected?.clause });
 
   return (
     <div class="result-line">
-      {absence && <p class="muted">{absence}</p>}
+      {absence && (
+        <p class="muted">
+          {absence}{' '}
+          {!isAlone && explanation?.tree && (
+            <button
+              type="button"
+              class="inline-button"
+              onClick={() => select({ clause: selected?.clause, alone: true })}
+            >
+              Explain it alone
+            </button>
+          )}
+        </p>
+      )}
       {result?.ok && (
         <div class="result-part">
           <h2 class="caption">Result</h2>
@@ -43,12 +74,29 @@ export function ResultLine({ source, settings, inspection }: Inspected) {
           {explanation && <Overrides given={settings} inForce={explanation.settings} />}
         </div>
       )}
-      {explanation?.grouped && <Reading grouped={explanation.grouped} />}
+      {explanation?.because && (
+        <p class="result-because" data-testid="because">
+          <Sentence text={explanation.because} />
+        </p>
+      )}
+      {reading && <Reading grouped={reading} />}
       {exercise && (
         <a class="text-button result-exercise" href={exercise}>
           Make an exercise
         </a>
       )}
+    </div>
+  );
+}
+
+function Concealed({ explanation }: { explanation: Explanation }) {
+  return (
+    <div class="result-line">
+      <div class="result-part">
+        <h2 class="caption">Result</h2>
+        <div class="result-value muted">?</div>
+        <RevealButton explanation={explanation} />
+      </div>
     </div>
   );
 }

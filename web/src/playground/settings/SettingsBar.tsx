@@ -1,8 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import type { Settings } from 'rexxlens';
 import { Advice } from '../../components/Advice';
+import { AS_TYPED } from '../../components/as-typed';
 import { reference } from '../../state/reference';
-import { changeSettings, settings } from '../../state/workspace';
+import { changeInputs, changeSettings, inputs, settings } from '../../state/workspace';
+import { isProgram } from '../layout';
 import { type NumberName, useNumberFields } from './use-number-fields';
 import './settings.css';
 
@@ -49,6 +51,7 @@ export function SettingsBar({ children }: { children: ComponentChildren }) {
         {numberField('digits')}
         {numberField('fuzz')}
         <Choice label="FORM" setting="form" options={FORMS} />
+        {(isProgram.value || inputs.value.args) && <ArgumentField />}
         <div class="settings-extras">{children}</div>
       </div>
       {problem && (
@@ -62,6 +65,20 @@ export function SettingsBar({ children }: { children: ComponentChildren }) {
         </div>
       )}
     </>
+  );
+}
+
+/** The first argument, which is all that a program gets from a command line. */
+function ArgumentField() {
+  const [first = '', ...others] = inputs.value.args ?? [];
+  function onInput({ currentTarget: { value } }: { currentTarget: HTMLInputElement }) {
+    changeInputs({ args: value === '' && others.length === 0 ? [] : [value, ...others] });
+  }
+  return (
+    <label class="setting-arguments">
+      Arguments
+      <input class="field" value={first} {...AS_TYPED} onInput={onInput} />
+    </label>
   );
 }
 

@@ -1,9 +1,10 @@
 import { useRef } from 'preact/hooks';
 import type { UnsetVariable } from 'rexxlens';
 import { Advice } from '../../components/Advice';
+import { AS_TYPED } from '../../components/as-typed';
 import { source } from '../../state/workspace';
 import { engine } from '../../worker/client';
-import { applyEdits, editor } from '../editor/view';
+import { applyEdits, focusEditor } from '../editor/handle';
 import { pointAtSpan } from '../pointer';
 import './variables.css';
 
@@ -38,8 +39,9 @@ function AssignmentField({ variable }: { variable: UnsetVariable }) {
     try {
       const clause = await engine.assignment(name, field.current?.value ?? '');
       if (source.peek() !== before) return;
-      applyEdits([{ start: insertAt, end: insertAt, text: `${clause}\n` }]);
-      (nextField ?? editor).focus();
+      await applyEdits([{ start: insertAt, end: insertAt, text: `${clause}\n` }]);
+      if (nextField) nextField.focus();
+      else focusEditor();
     } catch (error) {
       field.current?.setCustomValidity((error as Error).message);
       field.current?.reportValidity();
@@ -59,9 +61,7 @@ function AssignmentField({ variable }: { variable: UnsetVariable }) {
         class="field"
         aria-label={`Value of ${name}`}
         placeholder="value"
-        autoComplete="off"
-        autoCapitalize="off"
-        spellcheck={false}
+        {...AS_TYPED}
         onInput={(event) => event.currentTarget.setCustomValidity('')}
       />
       <button type="submit" class="button advice-action" aria-label={`Set ${name}`}>

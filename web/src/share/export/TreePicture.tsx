@@ -2,6 +2,8 @@
 
 import type { Level, Tree } from 'rexxlens';
 import {
+  ARROW_ROOM,
+  arrowPath,
   edgePath,
   FONT_SIZE,
   layoutTree,
@@ -9,7 +11,7 @@ import {
   type PlacedNode,
   type TreeLayout,
 } from '../../components/tree/layout';
-import { describeSettings, printable, type Subject, shorten } from './subject';
+import { describePlace, describeSettings, printable, type Subject, shorten } from './subject';
 
 const FONT_FAMILY = "Menlo, Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace";
 const CHARACTER_WIDTH_EM = 0.61;
@@ -58,12 +60,17 @@ function NodePicture({ node }: { node: PlacedNode }) {
   return (
     <g transform={`translate(${x} ${y})`}>
       <rect width={width} height={NODE_HEIGHT} rx={7} fill={colour('surface')} stroke={stroke} />
-      <text x={labelWidth / 2} {...centred} fill={tint} font-weight={level && 'bold'}>
+      <text
+        x={(labelWidth - (value ? ARROW_ROOM : 0)) / 2}
+        {...centred}
+        fill={tint}
+        font-weight={level && 'bold'}
+      >
         {printable(label)}
       </text>
       {value !== undefined && (
         <>
-          <path d={`M${labelWidth} 5V${NODE_HEIGHT - 5}`} stroke={stroke} stroke-opacity={0.4} />
+          <path d={arrowPath(node)} fill="none" stroke={colour('text-muted')} />
           <text x={(labelWidth + width) / 2} {...centred}>
             {printable(value)}
           </text>
@@ -76,8 +83,8 @@ function NodePicture({ node }: { node: PlacedNode }) {
 
 function edgesOf({ nodes }: TreeLayout): string {
   const paths = nodes.map((node) => {
-    const parent = nodes[node.parent ?? -1];
-    return parent ? edgePath(parent, node) : '';
+    const parent = nodes[node?.parent ?? -1];
+    return node && parent ? edgePath(parent, node) : '';
   });
   return paths.join('');
 }
@@ -92,14 +99,16 @@ export interface Picture {
 }
 
 export function planPicture(subject: Subject, tree: Tree, { captioned = false } = {}): Picture {
-  const { source, explanation, settings } = subject;
+  const { explained, explanation, settings, program } = subject;
   const layout = layoutTree(tree, explanation?.steps ?? []);
   const root = tree.nodes[tree.root];
-  const expression = source.slice(root?.start, root?.end).replace(/[\r\n\t]+/g, ' ');
+  const expression = explained.slice(root?.start, root?.end).replace(/[\r\n\t]+/g, ' ');
   const title = printable(shorten(expression, LONGEST_CAPTION));
   if (!captioned) return { layout, title, width: layout.width, height: layout.height };
 
-  const subtitle = describeSettings(explanation?.settings ?? settings);
+  const place = program && describePlace(subject);
+  const subtitle =
+    describeSettings(explanation?.settings ?? settings) + (place ? `; ${place}` : '');
   const ems = Math.max(title.length * FONT_SIZE, subtitle.length * SMALL_FONT_SIZE);
   const width = Math.max(layout.width, Math.ceil(ems * CHARACTER_WIDTH_EM) + 2 * MARGIN);
   return { layout, title, subtitle, width, height: layout.height + CAPTION_HEIGHT };
@@ -132,9 +141,7 @@ export function TreePicture({ layout, title, subtitle, width, height }: Picture)
       )}
       <g transform={`translate(${treeOrigin})`} stroke-width={1.2}>
         <path d={edgesOf(layout)} fill="none" stroke={colour('border-strong')} />
-        {layout.nodes.map((node, index) => (
-          <NodePicture key={index} node={node} />
-        ))}
+        {layout.nodes.map((node, index) => node && <NodePicture key={index} node={node} />)}
       </g>
     </svg>
   );

@@ -1,6 +1,13 @@
 import type { Explanation } from 'rexxlens';
 import { plainText, rewriteLines } from '../../components/steps/rewrite';
-import { describeSettings, printable, remarksOn, type Subject, shorten } from './subject';
+import {
+  describePlace,
+  describeSettings,
+  printable,
+  remarksOn,
+  type Subject,
+  shorten,
+} from './subject';
 
 const LONGEST_VALUE = 2000;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
@@ -55,12 +62,22 @@ function explanationBlocks(explanation: Explanation): string[] {
   const notes = remarksOn(explanation)
     .map((remark) => `- Note: ${prose(remark)}`)
     .join('\n');
-  return [`**Read as:** ${code(explanation.grouped)}`, notes, '## Steps', stepList(explanation)];
+  const because = explanation.because
+    ?.split('`')
+    .map((part, at) => (at % 2 ? code(part) : prose(part)));
+  return [
+    `**Read as:** ${code(explanation.grouped)}`,
+    because?.join('') ?? '',
+    notes,
+    '## Steps',
+    stepList(explanation),
+  ];
 }
 
 export function stepsAsMarkdown(subject: Subject, link?: string): string {
-  const { source, settings, clauses, clause, explanation } = subject;
-  const which = clause && clauses.length > 1 ? ` The steps are those of line ${clause.line}.` : '';
+  const { source, settings, explanation } = subject;
+  const place = describePlace(subject);
+  const which = place ? ` The steps are those of ${place}.` : '';
   const blocks = [
     '# A REXX expression, step by step',
     codeBlock(source),

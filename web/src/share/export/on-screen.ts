@@ -1,10 +1,10 @@
 import { computed } from '@preact/signals';
-import { currentInspection } from '../../state/inspection';
-import { settings, source } from '../../state/workspace';
+import { currentInspection, inspected } from '../../state/inspection';
 import { subjectOf } from './subject';
 
 /** Undefined until the engine has answered for the text on screen. */
 export const subjectOnScreen = computed(() => {
-  const inspection = currentInspection.value;
-  return inspection ? subjectOf(source.value, settings.value, inspection) : undefined;
+  const latest = currentInspection.value && inspected.value;
+  if (!latest) return undefined;
+  return subjectOf(latest.source, latest.settings, latest.inspection, latest.isAlone);
 });

@@ -1,4 +1,14 @@
-import type { Clause, Difference, Explanation, Inspection, RexxError, Settings } from 'rexxlens';
+import type {
+  Clause,
+  Difference,
+  Execution,
+  Explanation,
+  Inspection,
+  RexxError,
+  Settings,
+} from 'rexxlens';
+import { isPartial } from '../../components/value-runs';
+import { ownErrorOf } from '../../program/outcome';
 
 /** What an export, a handout or an embed is about: one clause of a worksheet. */
 export interface Subject {
@@ -7,6 +17,10 @@ export interface Subject {
   clauses: Clause[];
   clause: Clause | undefined;
   explanation: Explanation | undefined;
+  /** The text that the explanation's spans are of. */
+  explained: string;
+  program: boolean;
+  execution: Execution | undefined;
   value: { text: string; hex: string } | undefined;
   /** The clause's own error, or else the one that kept it from running. */
   error: RexxError | undefined;
@@ -14,20 +28,35 @@ export interface Subject {
   ownError: RexxError | undefined;
 }
 
-export function subjectOf(source: string, settings: Settings, inspection: Inspection): Subject {
+export function subjectOf(
+  source: string,
+  settings: Settings,
+  inspection: Inspection,
+  isAlone = false,
+): Subject {
   const { clauses, selected } = inspection;
   const result = selected?.result;
-  const ownError = result && !result.ok ? result.error : undefined;
+  const ownError = ownErrorOf({ inspection, isAlone });
   return {
     source,
     settings,
     clauses,
     clause: selected ? clauses[selected.clause] : undefined,
     explanation: selected?.explanation ?? undefined,
+    explained: selected?.source ?? source,
+    program: inspection.program,
+    execution: selected?.execution ?? undefined,
     value: result?.ok ? { text: result.value, hex: result.hex } : undefined,
-    error: result ? ownError : inspection.error,
+    error: result || inspection.error?.needs ? ownError : inspection.error,
     ownError,
   };
+}
+
+/** Such as `line 5, pass 3 of 12`. Undefined where there is nothing to choose from. */
+export function describePlace({ clauses, clause, execution }: Subject): string | undefined {
+  if (!clause || clauses.length === 1) return undefined;
+  const isRepeated = execution && execution.passes > 1;
+  return `line ${clause.line}${isRepeated ? `, pass ${execution.pass + 1} of ${execution.passes}` : ''}`;
 }
 
 export function describeSettings({ codePage, dialect, digits, fuzz, form }: Settings): string {
@@ -37,8 +66,7 @@ export function describeSettings({ codePage, dialect, digits, fuzz, form }: Sett
 
 export function describeDifference({ label, there }: Difference): string {
   if (!there.ok) return `${label}, this is an error: ${there.error.message}`;
-  const { text, length } = there.value;
-  return `${label}, this gives "${printable(text)}${length > text.length ? '…' : ''}".`;
+  return `${label}, this gives "${printable(there.value.text)}${isPartial(there.value) ? '…' : ''}".`;
 }
 
 /** The notes, and what another character set or dialect would give. */

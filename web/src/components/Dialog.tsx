@@ -1,15 +1,18 @@
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { classes } from './classes';
 import './dialog.css';
 
 interface DialogProps {
   title: string;
+  /** Takes the whole window. */
+  isLarge?: boolean;
   onClose(): void;
   children: ComponentChildren;
 }
 
 /** Modal for as long as it is rendered. The browser traps the focus and handles Escape. */
-export function Dialog({ title, onClose, children }: DialogProps) {
+export function Dialog({ title, isLarge, onClose, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -23,7 +26,12 @@ export function Dialog({ title, onClose, children }: DialogProps) {
   }, []);
 
   return (
-    <dialog ref={dialog} class="dialog no-print" aria-labelledby={titleId} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      class={classes('dialog no-print', isLarge && 'dialog-large')}
+      aria-labelledby={titleId}
+      onClose={onClose}
+    >
       <div class="dialog-title">
         <h2 id={titleId}>{title}</h2>
         <button type="button" class="button quiet" onClick={() => dialog.current?.close()}>

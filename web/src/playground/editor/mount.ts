@@ -1,0 +1,64 @@
+/** Puts CodeMirror on the page, and keeps it up with the workspace and the engine. */
+
+import { effect, untracked } from '@preact/signals';
+import type { Inspection } from 'rexxlens';
+import { isSelectionAnswered } from '../../state/inspection';
+import { currentShown } from '../../state/shown';
+import { openings, selection, source } from '../../state/workspace';
+import type { Selection } from '../../worker/job';
+import { pointedSpan, stepSpan } from '../pointer';
+import { showInspection, showLights } from './overlay';
+import { editor, followClause, loadText } from './view';
+
+export { applyEdits, applyFix, editor, goTo, openSearch } from './view';
+
+/** More than these are coloured in a task of their own, apart from the tree and the steps. */
+const FEW_TOKENS = 300;
+
+let loadedOpening = -1;
+let followed: { chosen?: Selection; end?: number } = {};
+
+function showText(opening: number): void {
+  if (opening !== loadedOpening) loadText(source.value);
+  loadedOpening = opening;
+}
+
+function showMarks(inspection: Inspection): void {
+  editor.dispatch({ effects: showInspection.of(inspection) });
+
+  // A link chooses its clause by number; the cursor goes there once the engine has found it.
+  const chosen = selection.value;
+  const clause = inspection.selected && inspection.clauses[inspection.selected.clause];
+  if (
+    clause &&
+    isSelectionAnswered.value &&
+    chosen.cursor === undefined &&
+    (chosen !== followed.chosen || clause.end !== followed.end)
+  ) {
+    followed = { chosen, end: clause.end };
+    followClause(clause.end);
+  }
+}
+
+/** Gives the function that stops it again. */
+export function mount(host: HTMLElement): () => void {
+  host.append(editor.dom);
+  editor.requestMeasure();
+  const stopMarks = effect(() => {
+    const opening = openings.value;
+    const inspection = currentShown.value?.inspection;
+    untracked(() => showText(opening));
+    if (!inspection) return;
+    if (inspection.tokens.length <= FEW_TOKENS) return untracked(() => showMarks(inspection));
+    const timer = setTimeout(showMarks, 0, inspection);
+    return () => clearTimeout(timer);
+  });
+  const stopLights = effect(() => {
+    const lights = { pointed: pointedSpan.value, step: stepSpan.value };
+    untracked(() => editor.dispatch({ effects: showLights.of(lights) }));
+  });
+  return () => {
+    stopMarks();
+    stopLights();
+  };
+}

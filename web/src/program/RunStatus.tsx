@@ -1,0 +1,47 @@
+import type { Progress } from 'rexxlens';
+import { counted } from '../components/counted';
+import { errorTitle } from '../components/ErrorMessage';
+import { continueRun, isStopped, progress, runFault, stopRun } from '../state/run';
+import { goToMoment } from '../state/travel';
+import { predicts } from '../state/workspace';
+import './program.css';
+
+const LONGEST_RETURNED = 20;
+
+function stateOf({ state, error, returned }: Progress): string {
+  if (state === 'running') return runFault.value ?? (isStopped.value ? 'Stopped' : 'Running');
+  if (state === 'waiting') return 'Waiting';
+  if (state === 'failed' && error) return errorTitle(error);
+  if (returned === undefined) return 'Ended';
+  return `Ended with ${returned.slice(0, LONGEST_RETURNED)}${returned.length > LONGEST_RETURNED ? '…' : ''}`;
+}
+
+/** How far the run has come, with the button that stops it or lets it go on. */
+export function RunStatus() {
+  const now = progress.value;
+  if (!now || (predicts.value && now.state !== 'running')) return null;
+  const { state, moments } = now;
+  return (
+    <div class={`run-status is-${state}`} data-testid="run-status">
+      {state === 'running' && !isStopped.value && <progress aria-label="Running" />}
+      <span role="status">{stateOf(now)}</span>
+      <button
+        type="button"
+        class="inline-button"
+        title="Go to the last clause that ran"
+        onClick={() => moments > 0 && goToMoment(moments - 1)}
+      >
+        {counted(moments, 'clause')}
+      </button>
+      {state === 'running' && (
+        <button
+          type="button"
+          class="button advice-action"
+          onClick={isStopped.value ? continueRun : stopRun}
+        >
+          {isStopped.value ? 'Continue' : 'Stop'}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+/** Which clause the reader most likely wants explained, and what else its line has to say. */
+
+import type { Clause, Inspection, InspectOptions, Note } from 'rexxlens';
+import type { Selection } from './job';
+
+const CONDITIONS = ['if', 'when'];
+const MOST_NEIGHBOURS = 4;
+
+export type Inspect = (options: InspectOptions) => Inspection;
+
+function shareLine(source: string, earlier: Clause | undefined, later: Clause | undefined) {
+  return !!earlier && !!later && !source.slice(earlier.end, later.start).includes('\n');
+}
+
+/** The indexes of the clauses that follow one another on a line with this one, nearest first. */
+function neighbours(source: string, clauses: Clause[], index: number, side: -1 | 1): number[] {
+  const found: number[] = [];
+  for (let at = index; found.length < MOST_NEIGHBOURS; at += side) {
+    const first = Math.min(at, at + side);
+    if (!shareLine(source, clauses[first], clauses[first + 1])) break;
+    found.push(at + side);
+  }
+  return found;
+}
+
+/** An edit leaves the cursor after THEN, but it is the condition that has something to explain. */
+function conditionInstead(source: string, { clauses, selected }: Inspection, chosen: Selection) {
+  const isCondition = (index: number) => CONDITIONS.includes(clauses[index]?.kind ?? '');
+  if (!selected || isCondition(selected.clause)) return undefined;
+  const previous = selected.clause - 1;
+  const onLine = neighbours(source, clauses, selected.clause, -1).find(isCondition);
+  const nodes = selected.explanation?.tree?.nodes.length ?? 0;
+  const hasFailed = clauses[selected.clause]?.status === 'failed';
+  if (chosen.editedFrom === undefined) return nodes === 0 && !hasFailed ? onLine : undefined;
+
+  const isBranch = isCondition(previous) || clauses[previous]?.kind === 'else';
+  if (onLine !== undefined) return isBranch || nodes === 0 ? onLine : undefined;
+  const cameTogether = chosen.editedFrom <= (clauses[previous]?.start ?? -1);
+  return isCondition(previous) && cameTogether && nodes <= 1 ? previous : undefined;
+}
+
+/** A program often ends in END or in a routine. Where it stopped, or its last value, says more. */
+function openingPlace({ clauses, selected }: Inspection): number | undefined {
+  if (selected?.result) return undefined;
+  const failed = clauses.findIndex(({ status }) => status === 'failed');
+  const place = failed >= 0 ? failed : clauses.findLastIndex(({ value }) => value);
+  return place >= 0 ? place : undefined;
+}
+
+/** The index of the condition, in a text cut from the middle of a SELECT or a chain of IFs. */
+export function fragmentCondition({ clauses: [first, second] }: Inspection): number | undefined {
+  if (first?.status !== 'failed') return undefined;
+  if (first.kind === 'when') return 0;
+  return first.kind === 'else' && second?.kind === 'if' ? 1 : undefined;
+}
+
+export function inspectChosen(source: string, inspect: Inspect, selection: Selection): Inspection {
+  const { clause, cursor, pass, moment, part } = selection;
+  const inspection = inspect({ clause, cursor, pass, moment, part });
+  if (clause !== undefined || moment !== undefined) return inspection;
+  const condition = fragmentCondition(inspection);
+  const isAtHead = cursor === undefined || inspection.selected?.clause === 0;
+  let better: number | undefined;
+  if (condition !== undefined && isAtHead) better = condition;
+  else if (cursor !== undefined) better = conditionInstead(source, inspection, selection);
+  else if (inspection.program) better = openingPlace(inspection);
+  return better === undefined ? inspection : inspect({ clause: better });
+}
+
+export function lineNotes(source: string, inspect: Inspect, inspection: Inspection): Note[] {
+  const { clauses, selected } = inspection;
+  if (!selected) return [];
+  const others = [
+    ...neighbours(source, clauses, selected.clause, -1).reverse(),
+    ...neighbours(source, clauses, selected.clause, 1),
+  ];
+  return others.flatMap((clause) => {
+    const other = inspect({ clause, visible: { start: 0, end: 0 } }).selected;
+    const notes = other?.source === undefined ? other?.explanation?.notes : undefined;
+    return notes?.filter(({ severity }) => severity === 'warning') ?? [];
+  });
+}

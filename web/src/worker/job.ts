@@ -1,0 +1,45 @@
+/** What the page asks the worker about the text on screen, and what it is told. */
+
+import type { Clause, Inspection, InspectOptions, Note, Options, Progress } from 'rexxlens';
+
+/** One run. Every call carries all of it, so that a new worker can take over from a dead one. */
+export interface Job {
+  id: number;
+  source: string;
+  options: Options;
+}
+
+/** The values that a clause is given when it is explained alone. */
+export interface TrialValues {
+  variables: Record<string, string>;
+  functions: Record<string, string>;
+}
+
+/** What to explain. With neither clause, moment nor cursor it is the last clause. */
+export interface Selection
+  extends Pick<InspectOptions, 'clause' | 'cursor' | 'pass' | 'moment' | 'part' | 'alone'> {
+  /** Where the edit that left the cursor here began. Absent when the reader put it here. */
+  editedFrom?: number;
+}
+
+export interface Focus extends Pick<InspectOptions, 'visible' | 'workingFrom' | 'maxTokens'> {
+  selection: Selection;
+  trial: TrialValues;
+}
+
+export interface Examination {
+  inspection: Inspection;
+  /** Absent for a worksheet. */
+  progress?: Progress;
+  /** Whether the clause was evaluated from the trial values, and not by the run. */
+  isAlone: boolean;
+  /** The warnings about the other clauses on the selected one's line. */
+  lineNotes: Note[];
+  /** The lines of the console that the selected execution wrote. */
+  written?: { from: number; to: number };
+}
+
+/** The clause as it is written, with nothing of what a run made of it. */
+export function withoutOutcome({ kind, line, start, end }: Clause): Clause {
+  return { kind, line, start, end, status: 'done' };
+}

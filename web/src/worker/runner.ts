@@ -1,0 +1,144 @@
+import type { Engine, Inspection, Progress, Run } from 'rexxlens';
+import { fragmentCondition, type Inspect, inspectChosen, lineNotes } from './choose-clause';
+import { type Examination, type Focus, type Job, withoutOutcome } from './job';
+
+/** In the engine's units of about a millisecond. A keystroke waits for at most one slice. */
+const SLICE = 20;
+/** A program shows its progress and can be stopped, so it may work longer than a worksheet. */
+const PROGRAM_WORK_FACTOR = 30;
+/** After a slower inspection, the line's other clauses are not inspected for their notes. */
+const QUICK_MS = 100;
+
+interface Started {
+  id: number;
+  run: Run;
+  progress: Progress;
+}
+
+type After<Method extends 'console' | 'seek' | 'variables' | 'assignedAt'> = Parameters<
+  Run[Method]
+>;
+
+/** Holds the run of the text on screen. The page drives it a slice at a time. */
+export class Runner {
+  private started: Started | undefined;
+
+  constructor(private readonly engine: Engine) {}
+
+  examine(job: Job, { selection, trial, ...view }: Focus): Examination {
+    const { run, progress } = this.start(job);
+    const inspect: Inspect = (options) =>
+      progress.program
+        ? run.inspect({ ...view, ...options })
+        : this.engine.inspect(job.source, { ...job.options, ...view, ...options });
+
+    const began = performance.now();
+    let inspection = inspectChosen(job.source, inspect, selection);
+    const isQuick = performance.now() - began < QUICK_MS;
+    const notes = isQuick ? lineNotes(job.source, inspect, inspection) : [];
+    const isFragment = fragmentCondition(inspection) !== undefined;
+    const isAlone =
+      !!inspection.selected &&
+      (isFragment || (selection.alone ?? needsTrial(inspection, progress)));
+    if (isAlone) {
+      const { selected } = inspect({
+        alone: true,
+        clause: inspection.selected?.clause,
+        cursor: selection.cursor,
+        part: selection.part,
+        variables: trial.variables,
+        functions: { ...job.options.functions, ...trial.functions },
+      });
+      inspection = { ...(isFragment ? withoutRun(inspection) : inspection), selected };
+    }
+
+    const examination = { inspection, isAlone, lineNotes: notes };
+    if (!inspection.program) return examination;
+    const moment = inspection.selected?.execution?.moment;
+    if (moment === undefined) return { ...examination, progress };
+    showChosenPass(inspection);
+    const written = { from: this.linesBefore(job, moment), to: this.linesBefore(job, moment + 1) };
+    return { ...examination, progress, written };
+  }
+
+  advance(job: Job): Progress {
+    const started = this.start(job);
+    started.progress = started.run.advance(SLICE);
+    return started.progress;
+  }
+
+  /** A run that had to be started again may not have come to the question yet. */
+  answer(job: Job, text: string): Progress {
+    const started = this.start(job);
+    while (started.progress.state === 'running') this.advance(job);
+    // The run would fail on a character that the code page lacks, where the reader can try again.
+    const { codePage } = job.options;
+    const tried = this.engine.evaluate('answer', { codePage, variables: { answer: text } });
+    if (!tried.ok) throw new RangeError(tried.error.message);
+    started.run.answer(text);
+    return this.advance(job);
+  }
+
+  console(job: Job, ...range: After<'console'>) {
+    return this.start(job).run.console(...range);
+  }
+
+  seek(job: Job, ...move: After<'seek'>) {
+    return this.start(job).run.seek(...move);
+  }
+
+  variables(job: Job, ...which: After<'variables'>) {
+    return this.start(job).run.variables(...which);
+  }
+
+  assignedAt(job: Job, ...which: After<'assignedAt'>) {
+    return this.start(job).run.assignedAt(...which);
+  }
+
+  compare(job: Job) {
+    return this.start(job).run.compare();
+  }
+
+  /** A program gets its first slice at once. A worksheet is only recognised as one. */
+  private start({ id, source, options }: Job): Started {
+    if (this.started?.id === id) return this.started;
+    this.started?.run.free();
+    this.started = undefined;
+    // A program's clock goes on, and the run itself remembers what it read.
+    const { now: _, workLimit = 1, ...rest } = options;
+    const run = this.engine.start(source, { ...rest, workLimit: workLimit * PROGRAM_WORK_FACTOR });
+    const first = run.advance(0);
+    this.started = { id, run, progress: first.program ? run.advance(SLICE) : first };
+    return this.started;
+  }
+
+  private linesBefore(job: Job, moment: number): number {
+    const { run, progress } = this.start(job);
+    let low = 0;
+    let high = progress.lines;
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if ((run.console(middle, 1)[0]?.moment ?? moment) < moment) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+/** A fragment cannot run, but that is no mistake of the reader's. */
+function withoutRun(inspection: Inspection): Inspection {
+  const clauses = inspection.clauses.map(withoutOutcome);
+  return { ...inspection, clauses, program: false, error: undefined };
+}
+
+/** Whether the run has nothing to say about the selected clause, and never will as it stands. */
+function needsTrial({ selected }: Inspection, { program, state }: Progress): boolean {
+  return program && state !== 'running' && !selected?.execution && !!selected?.explanation?.tree;
+}
+
+/** Beside the selected clause stands the value of the chosen pass, and not of its last. */
+function showChosenPass({ clauses, selected }: Inspection): void {
+  const clause = clauses[selected?.clause ?? -1];
+  const value = selected?.parts[selected.part ?? -1]?.value;
+  if (clause?.value && value && !selected?.execution?.interpreted) clause.value = value;
+}
