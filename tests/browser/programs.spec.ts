@@ -120,6 +120,17 @@ test('the console shows commands, trace and traceback as text', async ({ page })
   await page.getByLabel('Its return code').fill('12');
   await expect(output(page)).toContainText(/rc 12\s*12/);
   await expectAccessible(page);
+  const download = page.waitForEvent('download');
+  await button(page, 'Download the output').click();
+  expect(String(await readFile(await (await download).path()))).toBe('<b id=x>\n12\n');
+});
+
+test('a program says where it goes another way on a PC', async ({ page }) => {
+  await open(page, "do 2\n  say 'a' < 'A'\nend\nsay 'done'");
+  await page.getByTestId('parting').getByRole('button', { name: 'Go to line 2' }).click();
+  await expect(place(page)).toHaveText('Line 2, pass 1 of 2');
+  await button(page, 'Switch to ASCII').first().click();
+  await expect(output(page)).toHaveText('0 0 done');
 });
 
 test('a run asks and goes on, and its answers are edited, drafted and shared', async ({ page }) => {

@@ -17,6 +17,7 @@ const PATHS = {
   over: 'M2 9a6 6 0 0 1 11.5-1.5M14 3.5V8H9.5M8 13v.1',
   'back-over': 'M14 9A6 6 0 0 0 2.5 7.5M2 3.5V8h4.5M8 13v.1',
   back: 'M14 8H5.5M9 4.5 5.5 8 9 11.5M2 8v.1',
+  download: 'M8 2v8M5 7l3 3 3-3M2.5 11v2.5h11V11',
   close: 'm4 4 8 8M12 4l-8 8',
   warning: 'M8 2 1.5 13.5h13zM8 6.5v3M8 11.5v.1',
   info: 'M8 1.5a6.5 6.5 0 1 0 .01 0zM8 7.5V11M8 5v.1',

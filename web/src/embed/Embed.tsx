@@ -21,6 +21,8 @@ import './embed.css';
 const Editor = onDemand(async () => (await import('../playground/editor/Editor')).Editor);
 
 const MAX_LINES = 8;
+/** A program's output takes some of the room. */
+const MAX_PROGRAM_LINES = 6;
 
 function LinkOut() {
   const [url, setUrl] = useState<string>();
@@ -44,7 +46,7 @@ function Evaluation(inspected: Inspected) {
   return (
     <>
       {!isEditableEmbed.value && (
-        <Listing subject={subject} maxLines={MAX_LINES} onSelect={(clause) => select({ clause })} />
+        <Listing subject={subject} maxLines={program ? MAX_PROGRAM_LINES : MAX_LINES} onSelect={(clause) => select({ clause })} />
       )}
       {program && (
         <>

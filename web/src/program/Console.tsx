@@ -38,7 +38,7 @@ export function Console({ count, marked }: ConsoleProps) {
 
   useLayoutEffect(() => {
     if (followsEnd.current && count > 0) rows.reveal(count - 1);
-  }, [count, liveRun.value, progress.value?.state]);
+  }, [count, liveRun.value, rows.windowHeight]);
 
   useLayoutEffect(() => {
     const { pass, moment } = selection.peek();

@@ -1,4 +1,4 @@
-import type { Execution, Move } from 'rexxlens';
+import type { Execution, Move, TreeNode } from 'rexxlens';
 import { MOVES } from '../app/shortcuts';
 import { IconButton } from '../components/Icon';
 import { PassControl } from '../components/PassControl';
@@ -8,8 +8,10 @@ import { selection } from '../state/workspace';
 import { trySelected } from './TrialFields';
 import './program.css';
 
-const MOST_CALLERS = 2;
+const MOST_CALLERS = 1;
 const PASS_KEYS = { previous: 'Alt+PageUp', next: 'Alt+PageDown' };
+
+const takesValue = ({ kind }: TreeNode) => kind === 'variable' || kind === 'call';
 
 /** Where in the run the explanation is, with the controls that move it. */
 export function RunBar({ inspection, progress, isAlone }: Inspected) {
@@ -48,7 +50,7 @@ export function RunBar({ inspection, progress, isAlone }: Inspected) {
       </p>
       {execution && execution.passes > 1 && <Passes {...execution} />}
       {execution && execution.depth > 0 && <Callers {...execution} />}
-      {execution && !execution.interpreted && selected.explanation?.tree && (
+      {execution && !execution.interpreted && selected.explanation?.tree?.nodes.some(takesValue) && (
         <button type="button" class="text-button run-trial" onClick={() => trySelected(selected)}>
           Try other values
         </button>

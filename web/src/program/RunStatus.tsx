@@ -1,7 +1,9 @@
 import type { Progress } from 'rexxlens';
 import { counted } from '../components/counted';
 import { errorTitle } from '../components/ErrorMessage';
-import { continueRun, isStopped, progress, runFault, stopRun } from '../state/run';
+import { IconButton } from '../components/Icon';
+import { download } from '../share/export/download';
+import { askRun, continueRun, isStopped, progress, runFault, stopRun } from '../state/run';
 import { goToMoment } from '../state/travel';
 import { predicts } from '../state/workspace';
 import './program.css';
@@ -16,11 +18,16 @@ function stateOf({ state, error, returned }: Progress): string {
   return `Ended with ${returned.slice(0, LONGEST_RETURNED)}${returned.length > LONGEST_RETURNED ? '…' : ''}`;
 }
 
+async function downloadOutput(): Promise<void> {
+  const file = await askRun((engine, job) => engine.output(job));
+  if (file) download('output.txt', file);
+}
+
 /** How far the run has come, with the button that stops it or lets it go on. */
 export function RunStatus() {
   const now = progress.value;
   if (!now || (predicts.value && now.state !== 'running')) return null;
-  const { state, moments } = now;
+  const { state, moments, lines } = now;
   return (
     <div class={`run-status is-${state}`} data-testid="run-status">
       {state === 'running' && !isStopped.value && <progress aria-label="Running" />}
@@ -33,6 +40,9 @@ export function RunStatus() {
       >
         {counted(moments, 'clause')}
       </button>
+      {state !== 'running' && lines > 0 && (
+        <IconButton icon="download" label="Download the output" onClick={downloadOutput} />
+      )}
       {state === 'running' && (
         <button
           type="button"

@@ -48,6 +48,7 @@ export function useRows(scroller: RefObject<HTMLElement | null>, count: number) 
     from,
     to: Math.min(count, from + BLOCKS_DRAWN * BLOCK + Math.ceil(view.height / row)),
     height,
+    windowHeight: view.height,
     /** Where a row stands within the whole height, at the present scroll. */
     offsetOf: (index: number) => index * row - top * (speed - 1),
     measure,

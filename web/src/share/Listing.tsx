@@ -14,9 +14,10 @@ interface ListingProps {
   onSelect?: (clause: number) => void;
 }
 
-function ClauseOutcome({ clause }: { clause: Clause }) {
+function ClauseOutcome({ clause, program }: { clause: Clause; program: boolean }) {
   if (clause.value) return <Value {...clause.value} />;
-  return <i>{clause.status === 'skipped' ? 'not taken' : 'error'}</i>;
+  if (clause.status === 'skipped') return <i>not taken</i>;
+  return <i>{program ? 'stops here' : 'error'}</i>;
 }
 
 function outcomesOn(line: number, { subject, onSelect }: ListingProps) {
@@ -27,7 +28,7 @@ function outcomesOn(line: number, { subject, onSelect }: ListingProps) {
     const isStruck = clause.status === 'skipped' && !subject.program;
     const hasOutcome = clause.value || isStruck || clause.status === 'failed';
     if (clause.line !== line || !hasOutcome) return null;
-    const outcome = <ClauseOutcome key={index} clause={clause} />;
+    const outcome = <ClauseOutcome key={index} clause={clause} program={subject.program} />;
     if (!onSelect || subject.clauses.length === 1) return outcome;
     return (
       <button

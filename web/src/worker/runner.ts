@@ -8,11 +8,15 @@ const SLICE = 20;
 const PROGRAM_WORK_FACTOR = 30;
 /** After a slower inspection, the line's other clauses are not inspected for their notes. */
 const QUICK_MS = 100;
+/** Comparing repeats the run twice in one piece, and all other questions would wait for that. */
+const MOST_SLICES_COMPARED = 10;
+const LINES_AT_ONCE = 10_000;
 
 interface Started {
   id: number;
   run: Run;
   progress: Progress;
+  slices: number;
 }
 
 type After<Method extends 'console' | 'seek' | 'variables' | 'assignedAt'> = Parameters<
@@ -63,6 +67,7 @@ export class Runner {
 
   advance(job: Job): Progress {
     const started = this.start(job);
+    started.slices += 1;
     started.progress = started.run.advance(SLICE);
     return started.progress;
   }
@@ -96,7 +101,19 @@ export class Runner {
   }
 
   compare(job: Job) {
-    return this.start(job).run.compare();
+    const { run, slices } = this.start(job);
+    return slices <= MOST_SLICES_COMPARED ? run.compare() : null;
+  }
+
+  /** All that the program said, as a file. */
+  output(job: Job): Blob {
+    const { run, progress } = this.start(job);
+    const blocks = [];
+    for (let from = 0; from < progress.lines; from += LINES_AT_ONCE) {
+      const said = run.console(from, LINES_AT_ONCE).filter(({ kind }) => kind === 'output');
+      blocks.push(said.map(({ text }) => `${text}\n`).join(''));
+    }
+    return new Blob(blocks, { type: 'text/plain' });
   }
 
   /** A program gets its first slice at once. A worksheet is only recognised as one. */
@@ -108,7 +125,7 @@ export class Runner {
     const { now: _, workLimit = 1, ...rest } = options;
     const run = this.engine.start(source, { ...rest, workLimit: workLimit * PROGRAM_WORK_FACTOR });
     const first = run.advance(0);
-    this.started = { id, run, progress: first.program ? run.advance(SLICE) : first };
+    this.started = { id, run, slices: 1, progress: first.program ? run.advance(SLICE) : first };
     return this.started;
   }
 

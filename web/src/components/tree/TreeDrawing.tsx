@@ -22,7 +22,7 @@ interface TreeDrawingProps extends HighlightProps, StepProps {
   /** The node that is the tab stop. */
   subject: number;
   onWalk: (node: number) => void;
-  /** Absent for a tree that is too small to fold. */
+  /** Absent for a tree that needs no folding. */
   onFold?: ((node: number, isFolded: boolean) => void) | undefined;
 }
 

@@ -6,7 +6,7 @@ import { fitted, type Size } from './camera';
 import { layoutTree, type TreeLayout } from './layout';
 
 /** A smaller tree is always drawn whole. */
-const FEWEST_TO_FOLD = 25;
+const FEWEST_TO_FOLD = 16;
 const MOST_THAT_MAY_FIT = 100;
 const LEGIBLE_SCALE = 0.72;
 /** Each try costs a layout, and after so many that did not fit, few others will. */

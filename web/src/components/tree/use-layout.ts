@@ -31,7 +31,9 @@ export function useLayout(explanation: Explanation, tree: Tree, frame: Size, sub
     setChosen({ of: grouped, choices: new Map(tree.nodes.map((_, node) => [node, false])) });
   }
 
-  return { layout, fold: canFold ? fold : undefined, unfoldAll };
+  // A tree that fits its frame is spared the knobs.
+  const needsFolds = choices.size > 0 || layout.nodes.some((node) => node?.isFolded);
+  return { layout, fold: needsFolds ? fold : undefined, unfoldAll };
 }
 
 /** Only what the steps so far have reached, since the rest would tell which goes next. */

@@ -75,7 +75,7 @@ function Lines({ label, hint, lines, onChange }: LinesProps) {
       <span>
         {label} <span class="muted">{hint}</span>
       </span>
-      <textarea class="field" rows={3} value={text} {...AS_TYPED} onInput={onInput} />
+      <textarea class="field" rows={2} value={text} {...AS_TYPED} onInput={onInput} />
     </label>
   );
 }
@@ -116,7 +116,7 @@ function Pairs({
           <input
             class="field"
             aria-label={`${keyNoun} ${at + 1}`}
-            placeholder={example}
+            placeholder={`e.g. ${example}`}
             value={key}
             {...AS_TYPED}
             onInput={(event) => change(at, [event.currentTarget.value, value])}

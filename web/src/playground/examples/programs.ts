@@ -41,7 +41,7 @@ factorial: procedure
   return n * factorial(n - 1)`;
 
 const PARSE = `record = '2026-03-14 ACME     00120.50 paid in full'
-parse var record year '-' month '-' day 12 name +9 amount remark
+parse var record year '-' month '-' day . 12 name +9 amount remark
 say strip(name) 'paid' amount + 0 'on' day'.'month'.'year`;
 
 const GUESS = `secret = random(1, 20)

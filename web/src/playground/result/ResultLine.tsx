@@ -1,6 +1,7 @@
 import type { Clause, Explanation, Settings } from 'rexxlens';
 import { bytesHref } from '../../code-pages/links';
 import { CopyButton } from '../../components/CopyButton';
+import { classes } from '../../components/classes';
 import { counted } from '../../components/counted';
 import { Scroller } from '../../components/Panel';
 import { hasLongReading } from '../../components/reading/outline';
@@ -15,6 +16,8 @@ import { select } from '../../state/workspace';
 import './result.css';
 
 const LONGEST_HEADLINE = 60;
+/** Beside the editor, a longer value is set in smaller type. */
+const LONGEST_WORD = 20;
 const BYTES_SHOWN = 6;
 const LONGEST_READING = 400;
 /** How much of either end stands for a longer reading. */
@@ -103,7 +106,7 @@ function Concealed({ explanation }: { explanation: Explanation }) {
 
 function ResultValue({ value, hex }: { value: string; hex: string }) {
   const drawn = <Value text={value} hex={hex} testId="result" />;
-  if (value.length <= LONGEST_HEADLINE) return <div class="result-value">{drawn}</div>;
+  if (value.length <= LONGEST_HEADLINE) return <div class={classes('result-value', value.length > LONGEST_WORD && 'is-wordy')}>{drawn}</div>;
   return (
     <>
       <Scroller label="Long value" class="result-long">
