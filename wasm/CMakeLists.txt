@@ -7,9 +7,8 @@ target_link_libraries(module PRIVATE rexxlens)
 # result. What runs for every operator is compiled for speed.
 function(optimise level folder)
   list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_SOURCE_DIR}/${folder}/\\0.cpp" OUTPUT_VARIABLE sources)
-  # Emscripten turns inlining off when it sees -Oz, and a later level does not turn it on again.
   set_source_files_properties(${sources} TARGET_DIRECTORY rexxlens module
-                              PROPERTIES COMPILE_OPTIONS "${level};-sINLINING_LIMIT=0")
+                              PROPERTIES COMPILE_OPTIONS ${level})
 endfunction()
 
 optimise(-O2 engine/src/decimal arithmetic format parse transform transform_multiply word_path)
@@ -26,8 +25,10 @@ optimise(-Os engine/src/text code_page display unicode)
 optimise(-O2 engine/src/report json)
 
 set(features -flto -fwasm-exceptions -msimd128)
-target_compile_options(rexxlens PRIVATE -Oz ${features})
-target_compile_options(module PRIVATE -Oz ${features})
+# With -Oz Emscripten would forbid inlining, and the linker could pick such a copy of an accessor for
+# the whole module.
+target_compile_options(rexxlens PRIVATE -Oz -sINLINING_LIMIT=0 ${features})
+target_compile_options(module PRIVATE -Oz -sINLINING_LIMIT=0 ${features})
 
 target_link_options(module PRIVATE
   -O3 ${features} --bind --no-entry

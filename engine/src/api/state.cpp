@@ -1,5 +1,10 @@
 #include "api/state.hpp"
 
+#include <unistd.h>
+#ifdef __APPLE__
+#include <sys/random.h>
+#endif
+
 #include <chrono>
 #include <cstdlib>
 #include <ctime>
@@ -70,9 +75,18 @@ void checkZoneOffset(std::int64_t milliseconds) {
   }
 }
 
+// std::random_device would add its error handling, several kilobytes, to the module.
+std::uint64_t systemEntropy() {
+  std::uint64_t entropy = 0;
+  if (getentropy(&entropy, sizeof entropy) != 0) {
+    throw std::runtime_error("The system gave no random seed. Set the option seed.");
+  }
+  return entropy;
+}
+
 // Asking the system for every seed would cost more than a short evaluation.
 std::uint64_t newSeed() {
-  thread_local std::mt19937_64 seeds(std::random_device{}());
+  thread_local std::mt19937_64 seeds(systemEntropy());
   return seeds();
 }
 

@@ -90,11 +90,14 @@ enum class Shortcut : std::uint8_t {
   CompareAndJump,
   CompareConstantAndJump,
   Logic,
+  Not,
   CallBuiltIn,
   Returned,
   Jump,
   JumpUnless,
   NextPass,
+  Step,
+  TestLimit,
 };
 
 struct Instruction {

@@ -66,6 +66,8 @@ Shortcut shortcutOf(const Instruction& instruction, const Instruction& next, con
       return ofVariable(symbols[instruction.operand], Shortcut::LoadSimple, Shortcut::LoadMember);
     case Op::Store:
       return ofVariable(symbols[instruction.operand], Shortcut::StoreSimple, Shortcut::StoreMember);
+    case Op::Prefix:
+      return instruction.operation == Operator::Not ? Shortcut::Not : Shortcut::None;
     case Op::Binary:
       if (levelOf(instruction.operation) == Level::Compare && next.op == Op::JumpUnless) {
         return Shortcut::CompareAndJump;
@@ -83,6 +85,11 @@ Shortcut shortcutOf(const Instruction& instruction, const Instruction& next, con
     case Op::Repeat:
       return isPlainLoop(chunk.blocks[instruction.operand], chunk, symbols) ? Shortcut::NextPass
                                                                             : Shortcut::None;
+    case Op::Step:
+    case Op::TestLimit:
+      return ofVariable(symbols[chunk.blocks[instruction.operand].variable],
+                        instruction.op == Op::Step ? Shortcut::Step : Shortcut::TestLimit,
+                        Shortcut::None);
     default:
       return Shortcut::None;
   }

@@ -54,7 +54,7 @@ std::uint32_t placeToAssign(const Machine& run, const UnsetRead& read) {
     const ClauseKind around = clauses[clauses[clause].parent].kind;
     const bool takesMore = around == ClauseKind::Group || around == ClauseKind::Loop ||
                            around == ClauseKind::Otherwise;
-    if (isMember && takesMore) {
+    if ((isMember || main.program.isWorksheet) && takesMore) {
       break;
     }
   }

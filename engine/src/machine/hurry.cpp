@@ -58,25 +58,42 @@ std::uint32_t numberedTail(const SymbolTable::Symbol& symbol, const Environment&
   return isNumber ? static_cast<std::uint32_t>(part->integer()) : Tail::kText;
 }
 
-// Moves a loop on by its step. Empty, with nothing changed, unless all its numbers are small.
-std::optional<bool> stepsPastLimit(ActiveBlock& loop, Environment& environment) {
-  const SmallArithmetic& small = environment.settings.small;
+// These three give nothing unless all the loop's numbers are small.
+SmallArithmetic::Result steppedValue(const ActiveBlock& loop, const Environment& environment) {
   const Value* variable = environment.variables.find(loop.block->variable);
   if (variable == nullptr || !areNumbers(*variable, loop.step)) {
     return std::nullopt;
   }
-  const SmallArithmetic::Result stepped = small.add(variable->number(), loop.step.number());
-  std::optional<int> order = 0;
-  if (stepped && loop.limit.exists()) {
-    order =
-        loop.limit.is(Kind::Number) ? small.compare(*stepped, loop.limit.number()) : std::nullopt;
+  return environment.settings.small.add(variable->number(), loop.step.number());
+}
+
+std::optional<bool> isPastLimit(SmallNumber value, const ActiveBlock& loop,
+                                const SmallArithmetic& small) {
+  if (!loop.limit.is(Kind::Number)) {
+    return loop.limit.exists() ? std::nullopt : std::optional(false);
   }
-  if (!stepped || !order) {
-    return std::nullopt;
+  const std::optional<int> order = small.compare(value, loop.limit.number());
+  return order ? std::optional(*order == (loop.descends ? -1 : 1)) : std::nullopt;
+}
+
+// Moves the variable on too, if it gives anything.
+std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environment) {
+  const SmallArithmetic& small = environment.settings.small;
+  Value* variable = environment.variables.findLocal(loop.block->variable);
+  if (variable != nullptr && areIntegers(*variable, loop.step) && loop.limit.isInteger()) {
+    const std::int64_t limit = loop.limit.integer();
+    if (small.comparesExactly(limit) &&
+        small.comparesExactly(variable->integer() + loop.step.integer()) &&
+        addIntegers(*variable, loop.step.integer(), small)) {
+      return loop.descends ? variable->integer() < limit : variable->integer() > limit;
+    }
   }
-  environment.variables.toWrite(loop.block->variable, environment.heap)
-      .overwrite(Value::of(*stepped));
-  return *order == (loop.descends ? -1 : 1);
+  const SmallArithmetic::Result stepped = steppedValue(loop, environment);
+  const std::optional<bool> isPast = stepped ? isPastLimit(*stepped, loop, small) : std::nullopt;
+  if (isPast) {
+    keep(stepped, *variable);
+  }
+  return isPast;
 }
 
 }  // namespace
@@ -275,6 +292,14 @@ void Machine::hurry(const Goal& goal) {
             combineTruths(at->operation, top[-2].integer() == 1, top[-1].integer() == 1)));
         break;
 
+      case Shortcut::Not:
+        if (!isTruth(top[-1])) {
+          return save();
+        }
+        top[-1].overwrite(Value::truth(top[-1].integer() == 0));
+        ++at;
+        continue;
+
       case Shortcut::Jump:
         at = code + at->operand;
         continue;
@@ -306,6 +331,29 @@ void Machine::hurry(const Goal& goal) {
           const bool ends = *isPast || (loop.count >= 0 && loop.passes++ >= loop.count);
           at = code + (ends ? block.exit : block.afterTests);
         }
+        continue;
+      }
+
+      case Shortcut::Step: {
+        const ActiveBlock& loop = control_.blocks.back();
+        const SmallArithmetic::Result stepped = steppedValue(loop, environment);
+        if (!stepped) {
+          return save();
+        }
+        keep(stepped, *variables.findLocal(loop.block->variable));
+        ++at;
+        continue;
+      }
+      case Shortcut::TestLimit: {
+        const ActiveBlock& loop = control_.blocks.back();
+        const Value* variable = variables.find(loop.block->variable);
+        const std::optional<bool> isPast = variable != nullptr && variable->is(Kind::Number)
+                                               ? isPastLimit(variable->number(), loop, small)
+                                               : std::nullopt;
+        if (!isPast) {
+          return save();
+        }
+        at = *isPast ? code + loop.block->exit : at + 1;
         continue;
       }
 

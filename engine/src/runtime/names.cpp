@@ -35,7 +35,14 @@ class TailBuilder {
     length_ = needed;
   }
 
-  void add(Value part) { add(*TextView(part, environment_)); }
+  void add(const Value& part) {
+    if (part.isText()) {
+      add(part.view());
+    } else {
+      Value number = part;
+      add(*TextView(number, environment_));
+    }
+  }
 
   [[nodiscard]] Name memberOf(Slot stem) const {
     const BytesView text(environment_.tail.data(), length_ - 1);

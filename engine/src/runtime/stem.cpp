@@ -1,23 +1,25 @@
 #include "runtime/stem.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {
 
-std::uint32_t hashOf(const Tail& tail) {
-  constexpr std::uint64_t kMultiplier = 0x9E37'79B9'7F4A'7C15;
-  return tail.isNumber() ? static_cast<std::uint32_t>(tail.number * kMultiplier >> 32U)
-                         : rexxlens::hashOf(tail.text);
+// None for a tail that is too long to be held in the table itself.
+Value shortKeyOf(const Tail& tail) {
+  if (tail.isNumber()) {
+    return Value::integer(tail.number);
+  }
+  return tail.text.size() <= Value::kLongestShortKey ? Value::shortKey(tail.text) : Value();
 }
 
-bool isKeyOf(const Value& key, const Tail& tail) {
-  if (key.isInteger()) {
-    return key.integer() == tail.number;
-  }
-  return !tail.isNumber() && sameBytes(key.view(), tail.text);
+std::uint32_t hashOfShort(const Value& key) {
+  constexpr std::uint64_t kMultiplier = 0x9E37'79B9'7F4A'7C15;
+  const std::uint64_t mixed = key.foldedBits() * kMultiplier;
+  return static_cast<std::uint32_t>((mixed ^ mixed >> 32U) * kMultiplier >> 32U);
 }
 
 }  // namespace
@@ -52,10 +54,12 @@ Stem::Stem(const Stem& other, Heap& owner)
       hashesNumbers_(other.hashesNumbers_) {}
 
 std::size_t Stem::placeOf(const Tail& tail) const {
-  for (std::size_t bucket = hashOf(tail);; ++bucket) {
+  const Value wanted = shortKeyOf(tail);
+  for (std::size_t bucket = wanted.exists() ? hashOfShort(wanted) : hashOf(tail.text);; ++bucket) {
     const std::size_t place = 2 * (bucket & (buckets_ - 1));
     const Value* key = table_.find(place);
-    if (key == nullptr || !key->exists() || isKeyOf(*key, tail)) {
+    if (key == nullptr || !key->exists() || key->hasSameBits(wanted) ||
+        (!wanted.exists() && key->isText() && sameBytes(key->view(), tail.text))) {
       return place;
     }
   }
@@ -84,7 +88,8 @@ Value& Stem::toWrite(const Tail& tail, Heap& memory) {
   }
   Value* key = &table_.toWrite(placeOf(tail), memory);
   if (!key->exists()) {
-    *key = tail.isNumber() ? Value::integer(tail.number) : Value::text(tail.text, memory);
+    Value shortKey = shortKeyOf(tail);
+    *key = shortKey.exists() ? std::move(shortKey) : Value::text(tail.text, memory);
     hashesNumbers_ = hashesNumbers_ || tail.isNumber();
     ++hashedCount_;
     ++size_;
@@ -100,7 +105,7 @@ void Stem::growTable(Heap& memory) {
     if (key == nullptr || !key->exists()) {
       continue;
     }
-    std::size_t bucket = hashOf(Tail::ofKey(*key));
+    std::size_t bucket = key->isText() ? hashOf(key->view()) : hashOfShort(*key);
     Value* moved = &table.toWrite(2 * (bucket & (buckets - 1)), memory);
     while (moved->exists()) {
       moved = &table.toWrite(2 * (++bucket & (buckets - 1)), memory);

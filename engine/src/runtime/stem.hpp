@@ -14,10 +14,12 @@ struct Tail {
   static constexpr std::uint32_t kText = 1'000'000'000;
 
   static Tail of(BytesView text, const Numerals& numerals);
-  // From a value that Stem::members gave.
+  // From a value that Stem::members gave, which must stay where it is.
   static Tail ofKey(const Value& key) {
-    return key.isInteger() ? Tail{static_cast<std::uint32_t>(key.integer())}
-                           : Tail{kText, key.view()};
+    if (key.isInteger()) {
+      return {static_cast<std::uint32_t>(key.integer())};
+    }
+    return {kText, key.is(Value::Kind::ShortKey) ? key.keyView() : key.view()};
   }
 
   [[nodiscard]] bool isNumber() const { return number < kText; }

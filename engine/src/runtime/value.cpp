@@ -30,6 +30,27 @@ Value Value::text(BytesView bytes, Heap& heap) {
   return value;
 }
 
+// Reading both ends, which overlap, takes no loop and reads nothing outside the bytes.
+Value Value::shortKey(BytesView bytes) {
+  const std::size_t size = bytes.size();
+  const char* start = bytes.data();
+  std::uint64_t word = 0;
+  std::uint64_t rest = 0;
+  if (size >= 8) {
+    word = loadWord<std::uint64_t>(start);
+    rest =
+        std::uint64_t{loadWord<std::uint32_t>(start + size - 4)} >> 8 * (kLongestShortKey - size);
+  } else if (size >= 4) {
+    word = loadWord<std::uint32_t>(start) | std::uint64_t{loadWord<std::uint32_t>(start + size - 4)}
+                                                << 8 * (size - 4);
+  } else if (size > 0) {
+    for (const std::size_t index : {std::size_t{0}, size / 2, size - 1}) {
+      word |= std::uint64_t{static_cast<std::uint8_t>(start[index])} << 8 * index;
+    }
+  }
+  return {Kind::ShortKey, static_cast<std::int64_t>(word), size, static_cast<std::size_t>(rest)};
+}
+
 Value Value::part(BytesView bytes, Heap& heap) const {
   constexpr std::size_t kAlwaysShared = 256;
   constexpr std::size_t kMostWaste = 4;

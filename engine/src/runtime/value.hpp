@@ -35,10 +35,11 @@ class Object : public Shared {
 class Value {
  public:
   enum class Kind : std::uint8_t {
-    None,     // An unset variable or an omitted argument.
-    Number,   // A SmallNumber.
-    Dropped,  // A stem's member that does not fall back on the stem's value.
-    Link,     // A stem's member that PROCEDURE exposes on its own.
+    None,      // An unset variable or an omitted argument.
+    Number,    // A SmallNumber.
+    Dropped,   // A stem's member that does not fall back on the stem's value.
+    Link,      // A stem's member that PROCEDURE exposes on its own.
+    ShortKey,  // A stem's key whose bytes are in the value itself.
     StaticText,
     Text,
     LongNumber,
@@ -74,6 +75,8 @@ class Value {
   static Value nullString() { return {Kind::StaticText, wordOf(""), 0}; }
   static Value character(char byte);
   static Value text(BytesView bytes, Heap& heap);
+  static constexpr std::size_t kLongestShortKey = 12;
+  static Value shortKey(BytesView bytes);
   // A string for the caller to fill, with room to grow to at least `capacity`.
   static Value unfilled(std::size_t length, std::size_t capacity, Heap& heap);
   // Takes over the object's one reference.
@@ -95,6 +98,15 @@ class Value {
   [[nodiscard]] BytesView view() const { return {data(), size()}; }
   [[nodiscard]] char* data() const {
     return reinterpret_cast<char*>(static_cast<std::uintptr_t>(word_));
+  }
+  // Of a ShortKey. It lasts only while the value stays where it is.
+  [[nodiscard]] BytesView keyView() const { return {reinterpret_cast<const char*>(this), size()}; }
+  // For integers and short keys, which are equal only if these two hold.
+  [[nodiscard]] bool hasSameBits(const Value& other) const {
+    return word_ == other.word_ && offset_ == other.offset_ && tag_ == other.tag_;
+  }
+  [[nodiscard]] std::uint64_t foldedBits() const {
+    return static_cast<std::uint64_t>(word_) + std::uint64_t{offset_} * 0x1'0000'01B3;
   }
   template <typename Derived>
   [[nodiscard]] Derived& as() const {
@@ -132,7 +144,7 @@ class Value {
   void count(Census& census) const;
 
  private:
-  static constexpr std::uint32_t kKindBits = 3;
+  static constexpr std::uint32_t kKindBits = 4;
   static constexpr std::uint32_t kKindMask = (1U << kKindBits) - 1;
 
   Value(Kind kind, std::int64_t word, std::size_t size, std::size_t offset = 0)
