@@ -72,7 +72,11 @@ needs_of_test() {
   # Elsewhere these have other names or none, and a browser that is missing has its test skipped.
   if is_debian; then
     need firefox-esr - - has firefox-esr
-    need webkit2gtk-driver - - has WebKitWebDriver
+    local driver=webkitgtk-webdriver
+    if grep -qx VERSION_CODENAME=bookworm /etc/os-release; then
+      driver=webkit2gtk-driver
+    fi
+    need $driver - - has WebKitWebDriver
     need xvfb - - has Xvfb
   fi
 }
