@@ -62,14 +62,19 @@ function NotesAlike({ notes, onFix, onPoint }: NoteHandlers & { notes: Note[] })
       onFocusOut={() => onPoint?.(null)}
     >
       <Advice tone={note.severity} testId="note">
-<p>{note.message}
-        {index === shown - 1 && notes.length > shown && (
-          <button type="button" class="inline-button notes-alike" onClick={() => setShown(shown + MORE_SHOWN)}>
-            {(notes.length - shown).toLocaleString('en')} more like this
-          </button>
-        )}
-</p>
-<FixButton fix={note.fix} onFix={onFix} />
+        <p>
+          {note.message}
+          {index === shown - 1 && notes.length > shown && (
+            <button
+              type="button"
+              class="inline-button notes-alike"
+              onClick={() => setShown(shown + MORE_SHOWN)}
+            >
+              {(notes.length - shown).toLocaleString('en')} more like this
+            </button>
+          )}
+        </p>
+        <FixButton fix={note.fix} onFix={onFix} />
       </Advice>
     </li>
   ));

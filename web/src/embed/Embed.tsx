@@ -46,7 +46,11 @@ function Evaluation(inspected: Inspected) {
   return (
     <>
       {!isEditableEmbed.value && (
-        <Listing subject={subject} maxLines={program ? MAX_PROGRAM_LINES : MAX_LINES} onSelect={(clause) => select({ clause })} />
+        <Listing
+          subject={subject}
+          maxLines={program ? MAX_PROGRAM_LINES : MAX_LINES}
+          onSelect={(clause) => select({ clause })}
+        />
       )}
       {program && (
         <>

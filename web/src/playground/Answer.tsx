@@ -52,6 +52,7 @@ function Explained(inspected: Inspected) {
   const { explanation, execution } = inspected.inspection.selected ?? {};
   if (!explanation) return null;
   const actionsFor = (open: Step) =>
+    inspected.inspection.program &&
     execution && <StepActions step={open} moment={execution.moment} />;
   return (
     <ExplanationView

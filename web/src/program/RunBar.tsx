@@ -50,11 +50,13 @@ export function RunBar({ inspection, progress, isAlone }: Inspected) {
       </p>
       {execution && execution.passes > 1 && <Passes {...execution} />}
       {execution && execution.depth > 0 && <Callers {...execution} />}
-      {execution && !execution.interpreted && selected.explanation?.tree?.nodes.some(takesValue) && (
-        <button type="button" class="text-button run-trial" onClick={() => trySelected(selected)}>
-          Try other values
-        </button>
-      )}
+      {execution &&
+        !execution.interpreted &&
+        selected.explanation?.tree?.nodes.some(takesValue) && (
+          <button type="button" class="text-button run-trial" onClick={() => trySelected(selected)}>
+            Try other values
+          </button>
+        )}
     </div>
   );
 }

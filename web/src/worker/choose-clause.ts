@@ -5,6 +5,8 @@ import type { Selection } from './job';
 
 const CONDITIONS = ['if', 'when'];
 const MOST_NEIGHBOURS = 4;
+/** For an inspection of which only the selected clause is wanted. */
+export const NO_TOKENS = { start: 0, end: 0 };
 
 export type Inspect = (options: InspectOptions) => Inspection;
 
@@ -75,7 +77,7 @@ export function lineNotes(source: string, inspect: Inspect, inspection: Inspecti
     ...neighbours(source, clauses, selected.clause, 1),
   ];
   return others.flatMap((clause) => {
-    const other = inspect({ clause, visible: { start: 0, end: 0 } }).selected;
+    const other = inspect({ clause, visible: NO_TOKENS }).selected;
     const notes = other?.source === undefined ? other?.explanation?.notes : undefined;
     return notes?.filter(({ severity }) => severity === 'warning') ?? [];
   });

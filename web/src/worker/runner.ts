@@ -1,5 +1,11 @@
 import type { Engine, Inspection, Progress, Run } from 'rexxlens';
-import { fragmentCondition, type Inspect, inspectChosen, lineNotes } from './choose-clause';
+import {
+  fragmentCondition,
+  type Inspect,
+  inspectChosen,
+  lineNotes,
+  NO_TOKENS,
+} from './choose-clause';
 import { type Examination, type Focus, type Job, withoutOutcome } from './job';
 
 /** In the engine's units of about a millisecond. A keystroke waits for at most one slice. */
@@ -47,6 +53,7 @@ export class Runner {
     if (isAlone) {
       const { selected } = inspect({
         alone: true,
+        visible: NO_TOKENS,
         clause: inspection.selected?.clause,
         cursor: selection.cursor,
         part: selection.part,

@@ -6,4 +6,12 @@ import './assistance.css';
 
 export { openSearchPanel } from '@codemirror/search';
 
-export const assistance = [completion, hover, search({ top: true, scrollToMatch: (range) => EditorView.scrollIntoView(range, { yMargin: 100 }) }), keymap.of(searchKeymap)];
+export const assistance = [
+  completion,
+  hover,
+  search({
+    top: true,
+    scrollToMatch: (range) => EditorView.scrollIntoView(range, { yMargin: 100 }),
+  }),
+  keymap.of(searchKeymap),
+];

@@ -19,7 +19,7 @@ import { overlay } from './overlay';
 import { selectionAfterEdit, selectionAt } from './selecting';
 
 /** The engine is asked for tokens in blocks of this many characters, not on every scroll. */
-const BLOCK = 4096;
+const BLOCK = 1024;
 
 /** Marks a move of the cursor that follows the selected clause, and so must not select one. */
 const following = Annotation.define<boolean>();

@@ -106,7 +106,10 @@ function Concealed({ explanation }: { explanation: Explanation }) {
 
 function ResultValue({ value, hex }: { value: string; hex: string }) {
   const drawn = <Value text={value} hex={hex} testId="result" />;
-  if (value.length <= LONGEST_HEADLINE) return <div class={classes('result-value', value.length > LONGEST_WORD && 'is-wordy')}>{drawn}</div>;
+  if (value.length <= LONGEST_HEADLINE)
+    return (
+      <div class={classes('result-value', value.length > LONGEST_WORD && 'is-wordy')}>{drawn}</div>
+    );
   return (
     <>
       <Scroller label="Long value" class="result-long">
