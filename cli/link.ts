@@ -4,15 +4,21 @@ import { type Engine, encodeLink, LinkError, type Options } from 'rexxlens';
 import { DEFAULT_ADDRESS } from './serve.js';
 import { checked, UsageError } from './status.js';
 
-/** In a worksheet `a = b` assigns and `say x` is an instruction. In parentheses neither is. */
+/**
+ * In a worksheet `a = b` assigns and `say x` is an instruction. In parentheses neither is. A call
+ * that only programs can make, such as QUEUED(), would turn the expression into a command.
+ */
 function asClause(engine: Engine, expression: string, options: Options): string {
   const { tree } = engine.explain(expression, options);
   const root = tree?.nodes[tree.root];
-  const { clauses } = engine.run(expression, options);
+  if (root === undefined) return expression;
+  const { clauses, program } = engine.run(expression, options);
   const isBare = clauses.length === 1 && clauses[0]?.kind === 'expression';
-  if (root === undefined || isBare) return expression;
+  if (isBare && !program) return expression;
   const { start, end } = root;
-  return `${expression.slice(0, start)}(${expression.slice(start, end)})${expression.slice(end)}`;
+  const enclosed = `(${expression.slice(start, end)})`;
+  const clause = engine.run(enclosed, options).program ? `say ${enclosed}` : enclosed;
+  return expression.slice(0, start) + clause + expression.slice(end);
 }
 
 /**
@@ -51,7 +57,11 @@ export async function linkTo(
     asClause(engine, expression, options),
   ]);
   try {
-    const link = { source: clauses.join('\n'), settings: engine.settings(options) };
+    const link = {
+      source: clauses.join('\n'),
+      settings: engine.settings(options),
+      functions: options.functions,
+    };
     return siteAddress(base) + (await encodeLink(link));
   } catch (error) {
     throw error instanceof LinkError ? new UsageError(error.message) : error;

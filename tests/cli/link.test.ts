@@ -13,12 +13,24 @@ const VALUES = [
   ...['i', 'I', 'a.1', "it's", '"', '/*', '*/', 'a;b', 'a,', '\t', '\u0085', 'é¬', "'x"],
   '9'.repeat(300),
 ];
-const TERMS = ['1', '2.50', "'a'", '"I"', "'F1'x", "value('a.i')", "symbol('i')", 'digits()'];
+const TERMS = [
+  '1',
+  '2.50',
+  "'a'",
+  '"I"',
+  "'F1'x",
+  "value('a.i')",
+  "symbol('i')",
+  'digits()',
+  'queued()',
+  'sysvar(1)',
+];
 const JOINTS = [' ', ' = ', '=', '==', '||', '+', ' - ', '/', ' < ', ' /* ; */ ', ',\n'];
 const SETTINGS = [
   {},
   { codePage: 'latin1' },
   { codePage: 'utf-8' },
+  { functions: { SYSVAR: '4' } },
   { digits: 3, form: 'engineering' },
   { dialect: 'ansi', digits: 12, fuzz: 2 },
 ];
@@ -46,8 +58,10 @@ function outcomeOf(result) {
 
 test('a link gives what eval gives, for any expression, variables and settings', async () => {
   for (const { expression, options } of arbitraryCalls(1500)) {
-    const { source, settings } = await decodeLink(await linkTo(rexx, expression, options));
-    const { error, selected } = rexx.inspect(source, settings);
+    const { source, settings, functions } = await decodeLink(
+      await linkTo(rexx, expression, options),
+    );
+    const { error, selected } = rexx.inspect(source, { ...settings, functions });
     const shown = outcomeOf(error ? { error } : selected.result);
     expect(shown, source).toBe(outcomeOf(rexx.evaluate(expression, options)));
   }
