@@ -24,6 +24,21 @@ test('every kind of link opens with the end of a sentence left on it', async ({ 
   await expectResult(page, '3');
 });
 
+test('a link that asks for more of a run than there is says so', async ({ page }) => {
+  const program = 'do i = 1 to 3; say i * 2; end';
+  for (const [place, notice] of [
+    [{ clause: 2, pass: 4 }, 'asks for pass 4, but there are only 3'],
+    [{ clause: 1, pass: 1, part: 9 }, 'asks for part 9'],
+    [{ moment: 999 }, 'asks for moment 999'],
+  ] as const) {
+    await page.goto(linkTo(program, place));
+    await expect(page.getByText(notice)).toBeVisible();
+  }
+  await page.goto(linkTo(program, { clause: 2, pass: 2 }));
+  await expectResult(page, '4');
+  await expect(page.getByText('The link asks for')).toHaveCount(0);
+});
+
 for (const [kind, answer] of [
   ['order', /^'C'abuttal4n\*16-2k-36abuttal5':'abuttal7n\+66/],
   ['group', /^\(rc = 0\) \| \(\(rc = 4\) & \(n > \(4 \+ 9\)\)\).*12 > 13/],

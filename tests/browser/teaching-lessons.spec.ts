@@ -57,6 +57,40 @@ test("an example opens in the playground, and the reader's text is still there",
   await expect(editor(page)).toHaveText("'mine'");
 });
 
+test('a lesson on loops shows each pass, and follows the cursor', async ({ page }) => {
+  await page.goto('./#v=1&view=lessons&lesson=loops-and-calls');
+  const loop = page.getByTestId('example').nth(1);
+  await expect(loop.getByTestId('example-place')).toHaveText('Line 2, pass 1 of 4');
+  await expect(loop.getByTestId('example-result')).toHaveText('1');
+  await loop.getByRole('slider', { name: 'Pass' }).press('End');
+  await expect(loop.getByTestId('example-place')).toHaveText('Line 2, pass 4 of 4');
+  await expect(loop.getByTestId('example-result')).toHaveText('0');
+  await loop.getByRole('textbox').press('ControlOrMeta+End');
+  await expect(loop.getByTestId('example-place')).toHaveText('Line 5');
+
+  const call = page.getByTestId('example').nth(3);
+  await expect(call.getByTestId('example-output')).toHaveText('111');
+  const source = await call.getByRole('textbox').inputValue();
+  await call.getByRole('textbox').fill(source.replace('bump:', 'bump: procedure'));
+  await expect(call.getByTestId('example-output')).toHaveText('102');
+  await call.getByRole('textbox').fill('do forever; end');
+  await expect(call).toContainText('Error 5');
+});
+
+test('the lesson on PARSE draws the cuts, and marks what a program says', async ({ page }) => {
+  await page.goto('./#v=1&view=lessons&lesson=parse');
+  await expect(page.getByTestId('parse').first()).toContainText('three four');
+  const [first, second] = await page.getByTestId('prediction').all();
+  await first.getByRole('radio', { name: 'a|b|c d' }).check();
+  await first.getByRole('button', { name: 'Check' }).click();
+  await expect(first.getByTestId('feedback')).toBeFocused();
+  await second.getByRole('radio', { name: 'An error' }).check();
+  await second.getByRole('button', { name: 'Check' }).click();
+  await page.reload();
+  await expect(second.getByTestId('feedback')).toContainText('Not so. It says 12:30|.');
+  await expect(page.getByTestId('lesson-status')).toContainText('1 of 2 predictions right');
+});
+
 test('the reference is searched, linked to and run', async ({ page }) => {
   await page.goto('./#v=1&view=reference&entry=function-substr');
   const linked = page.getByTestId('entry').filter({ has: page.getByTestId('example') });
@@ -106,8 +140,9 @@ test('a link to something that is not there says so', async ({ page }) => {
 });
 
 for (const [link, text] of [
-  ['lessons', '0 of 13 finished'],
+  ['lessons', '0 of 15 finished'],
   ['lessons&lesson=strict', 'What does this give?'],
+  ['lessons&lesson=parse', 'What does this program say?'],
   ['practice', 'For teachers'],
   ['code-pages', 'Collating order'],
   ['reference&entry=error-41', 'Open in playground'],

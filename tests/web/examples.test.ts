@@ -15,6 +15,11 @@ function outcomeOf(source, settings) {
   return error ? { error: error.code } : selected.result?.value;
 }
 
+function outputOf(source, settings) {
+  const { error, output } = rexx.run(source, settings);
+  return error ? { error: error.code } : output.join('\n');
+}
+
 /** Reads `12`, `"a "` or `Error 41`. */
 function claimed(text) {
   const [, code] = /^Error (\d+)$/.exec(text) ?? [];
@@ -34,8 +39,8 @@ function proseOf(lesson) {
 describe.each(lessons)('the lesson $id', (lesson) => {
   test('has examples that give what it says', () => {
     expect(lesson.blocks.some((block) => block.kind === 'example')).toBe(true);
-    for (const { source, settings, gives } of samplesOf(lesson)) {
-      expect.soft(outcomeOf(source, settings), source).toEqual(gives);
+    for (const { source, settings, line, gives } of samplesOf(lesson)) {
+      expect.soft((line ? outputOf : outcomeOf)(source, settings), source).toEqual(gives);
     }
     for (const { text, claim } of proseOf(lesson).flatMap(fragmentsOf)) {
       if (claim !== undefined) expect.soft(outcomeOf(text), text).toEqual(claimed(claim));
@@ -62,10 +67,11 @@ test('the lessons show every spelling of every operator', () => {
 });
 
 test('every reference example gives what its entry says', () => {
-  for (const { id, example } of rexx.reference().entries) {
+  for (const { id, kind, example } of rexx.reference().entries) {
     const stated = example.error === undefined ? example.value : { error: example.error };
     // DATE, TIME and RANDOM may state no value, but must still have one.
-    expect.soft(outcomeOf(example.source), id).toEqual(stated ?? expect.any(String));
+    const outcome = kind === 'instruction' ? outputOf(example.source) : outcomeOf(example.source);
+    expect.soft(outcome, id).toEqual(stated ?? expect.any(String));
   }
 });
 

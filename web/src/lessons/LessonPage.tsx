@@ -78,7 +78,7 @@ function BlockView({ block }: { block: Block }) {
         <Prose text={block.caption} />
       </figcaption>
       <PartOfPlace name={block.source + JSON.stringify(block.settings ?? {})}>
-        <LiveExample source={block.source} settings={block.settings} headingLevel={2} />
+        <LiveExample {...block} headingLevel={2} />
       </PartOfPlace>
     </figure>
   );

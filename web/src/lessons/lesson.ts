@@ -9,8 +9,10 @@ export type Prose = string;
 export type Expected = string | { error: number };
 
 export interface Sample {
-  /** A worksheet whose last clause is the point of interest. */
+  /** A worksheet whose last clause is the point of interest, or a program. */
   source: string;
+  /** Of a program: the line of interest, from 1. What a program `gives` is its output. */
+  line?: number;
   settings?: Partial<Settings>;
   gives: Expected;
 }

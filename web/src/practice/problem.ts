@@ -83,14 +83,15 @@ function answerOf(result: Result | null | undefined) {
 
 /** Rejects, with a sentence for the teacher, when the clause cannot be an exercise. */
 export async function problemFrom(engine: AsyncEngine, worksheet: Worksheet): Promise<Problem> {
-  const { source, clause } = worksheet;
+  const { clause } = worksheet;
   const asked = { ...worksheet.settings, clause, maxTokens: MOST_TOKENS };
-  const inspection = await engine.inspect(source, asked);
+  const inspection = await engine.inspect(worksheet.source, asked);
   if (clause !== undefined && clause >= inspection.clauses.length) {
     throw new Error(`The worksheet has no clause ${clause + 1}.`);
   }
   const explanation = explanationIn(inspection);
   const { tree, settings } = explanation;
+  const source = inspection.selected?.source ?? worksheet.source;
   const expression = source.slice(tree.nodes[tree.root]?.start, tree.nodes[tree.root]?.end);
   const readings = readingsOf(source, explanation);
   const variables = Object.fromEntries(readings.map(({ name, value }) => [name, value]));
@@ -98,7 +99,7 @@ export async function problemFrom(engine: AsyncEngine, worksheet: Worksheet): Pr
   const options = { ...settings, variables };
   const explained = await engine.explain(expression, options);
   if (answerOf(explained) !== answerOf(inspection.selected?.result)) {
-    throw new Error('Its value depends on a variable that it does not name.');
+    throw new Error('Its value depends on a variable that it does not name, or on a routine.');
   }
 
   const trial = await engine.mark(expression, { kind: 'value', value: null }, options);

@@ -48,6 +48,10 @@ export async function destinationOf(fragment: string): Promise<Destination> {
   }
 }
 
+function numberOf(index: number | undefined): number | undefined {
+  return index === undefined ? undefined : index + 1;
+}
+
 /** Says what a link asks for that the page is not showing. */
 export function describeShortfall(link: DecodedLink, inspection: Inspection): string | undefined {
   const sentences = [];
@@ -55,13 +59,20 @@ export function describeShortfall(link: DecodedLink, inspection: Inspection): st
     const names = link.ignored.slice(0, 5).map(linkFormat.quote).join(', ');
     sentences.push(`RexxLens does not know this part of the link, and has ignored it: ${names}.`);
   }
-  const clauses = inspection.clauses.length;
-  if (link.clause !== undefined && link.clause >= clauses) {
-    sentences.push(`The link asks for clause ${link.clause + 1}, but there are only ${clauses}.`);
+  const { clauses, selected } = inspection;
+  const execution = selected?.execution;
+  if (link.moment !== undefined && link.moment !== execution?.moment) {
+    sentences.push(`The link asks for moment ${link.moment + 1}, but the run does not get so far.`);
   }
-  const steps = inspection.selected?.explanation?.steps.length ?? 0;
-  if (link.step !== undefined && link.step > steps) {
-    sentences.push(`The link asks for step ${link.step}, but there are only ${steps}.`);
+  const counts: [name: string, asked: number | undefined, most: number][] = [
+    ['clause', numberOf(link.clause), clauses.length],
+    ['pass', numberOf(link.pass), execution?.passes ?? 0],
+    ['part', numberOf(link.part), selected?.parts.length ?? 0],
+    ['step', link.step, selected?.explanation?.steps.length ?? 0],
+  ];
+  for (const [name, asked = 0, most] of counts) {
+    if (asked > most)
+      sentences.push(`The link asks for ${name} ${asked}, but there are only ${most}.`);
   }
   return sentences.join(' ') || undefined;
 }

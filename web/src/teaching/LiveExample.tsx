@@ -1,41 +1,66 @@
-import type { Inspection, Settings, Token } from 'rexxlens';
-import { AS_TYPED } from '../components/as-typed';
+import { useState } from 'preact/hooks';
+import type { Inspection, Settings } from 'rexxlens';
 import { classes } from '../components/classes';
 import { ErrorMessage } from '../components/ErrorMessage';
 import type { HeadingLevel } from '../components/Panel';
 import { Value } from '../components/Value';
-import { ColouredCode } from './Code';
+import { ExampleEditor } from './ExampleEditor';
+import { examine, type Focus, startOfLine } from './examine';
 import { isText } from './guards';
 import { Failure } from './Page';
 import { useKept } from './Place';
+import { ProgramOutcome } from './ProgramOutcome';
 import { describeSettings } from './settings';
 import { useEngine } from './use-engine';
 import { Walkthrough } from './Walkthrough';
 import './example.css';
 
-/** More than this belongs in the playground, which is built for size. */
-const BOUNDS = { maxTokens: 300, visible: { start: 0, end: 5000 } };
-
 interface LiveExampleProps {
   source: string;
   settings?: Partial<Settings> | undefined;
+  /** Of a program: the line that is explained until the reader puts the cursor on another. */
+  line?: number | undefined;
   headingLevel: HeadingLevel;
 }
 
-/** A small worksheet to edit, with the value of its last clause. */
-export function LiveExample({ source: original, settings, headingLevel }: LiveExampleProps) {
+/** A small worksheet to edit, with the value of its last clause; or a program, with its output. */
+export function LiveExample({ source: original, settings, line, headingLevel }: LiveExampleProps) {
   const [source, setSource] = useKept('source', original, isText);
-  const reply = useEngine((engine) => engine.inspect(source, { ...settings, ...BOUNDS }), source);
-  const inspection = reply.value;
+  const firstFocus = (text: string) => (line ? { cursor: startOfLine(text, line) } : {});
+  const [focus, setFocus] = useState<Focus>(() => firstFocus(source));
+  const reply = useEngine(
+    async (engine) => ({ source, ...(await examine(engine, source, settings, focus)) }),
+    [source, focus],
+  );
+  const { inspection, run } = reply.value ?? {};
   const selected = inspection?.selected;
-  const tokens = reply.isCurrent ? inspection?.tokens : undefined;
+  const isCurrent = reply.value?.source === source;
+  const hasError = !run && inspection?.error;
   const unusual = describeSettings(settings);
+
+  function reset() {
+    setSource(original);
+    setFocus(firstFocus(original));
+  }
 
   return (
     <div class="example panel" data-testid="example">
-      <Editor source={source} tokens={tokens ?? []} onEdit={setSource} />
+      <ExampleEditor
+        source={source}
+        tokens={(isCurrent && inspection?.tokens) || []}
+        line={run && selected ? inspection?.clauses[selected.clause]?.line : undefined}
+        onEdit={setSource}
+        onCursor={(cursor) => run && setFocus({ cursor })}
+      />
+      {inspection && run && (
+        <ProgramOutcome
+          inspection={inspection}
+          run={run}
+          onFocus={(change) => setFocus({ ...focus, ...change })}
+        />
+      )}
       <div
-        class={classes('example-outcome', inspection?.error && 'has-error')}
+        class={classes('example-outcome', hasError && 'has-error')}
         aria-live={source === original ? 'off' : 'polite'}
       >
         {inspection && <Outcome inspection={inspection} />}
@@ -50,7 +75,7 @@ export function LiveExample({ source: original, settings, headingLevel }: LiveEx
         headingLevel={headingLevel}
       >
         {source !== original && (
-          <button type="button" class="button quiet" onClick={() => setSource(original)}>
+          <button type="button" class="button quiet" onClick={reset}>
             Reset
           </button>
         )}
@@ -59,33 +84,17 @@ export function LiveExample({ source: original, settings, headingLevel }: LiveEx
   );
 }
 
-/** A coloured copy lies under the field's own, transparent text, and gives the field its height. */
-function Editor(props: { source: string; tokens: Token[]; onEdit: (source: string) => void }) {
-  return (
-    <div class="example-editor">
-      <pre aria-hidden="true">
-        <ColouredCode source={`${props.source}\n`} tokens={props.tokens} />
-      </pre>
-      <textarea
-        aria-label="Example, which you can edit"
-        value={props.source}
-        rows={1}
-        {...AS_TYPED}
-        onInput={(event) => props.onEdit(event.currentTarget.value)}
-      />
-    </div>
-  );
-}
-
-function Outcome({ inspection: { error, selected } }: { inspection: Inspection }) {
-  if (error) return <ErrorMessage error={error} />;
-  if (!selected?.result?.ok) return <span class="example-aside">The last line has no value.</span>;
+function Outcome({ inspection: { error, selected, program } }: { inspection: Inspection }) {
+  if (error && !program) return <ErrorMessage error={error} />;
+  if (!selected?.result?.ok) {
+    return program ? null : <span class="example-aside">The last line has no value.</span>;
+  }
   const { result, explanation } = selected;
   const operators = explanation?.tokens.filter((token) => token.level) ?? [];
   return (
     <>
       <span>
-        <span class="example-aside">Result </span>
+        <span class="example-aside">{program ? 'This expression gives' : 'Result'} </span>
         <strong>
           <Value text={result.value} hex={result.hex} testId="example-result" />
         </strong>

@@ -4,6 +4,7 @@ import { ladder, terms } from './basics';
 import { characterSets, comparing, strict } from './comparison';
 import { blanks, joining } from './concatenation';
 import { conditions, logic } from './logic';
+import { loops, parsing } from './programs';
 
 export const chapters: { title: string; lessons: Lesson[] }[] = [
   { title: 'First steps', lessons: [terms, ladder] },
@@ -11,6 +12,7 @@ export const chapters: { title: string; lessons: Lesson[] }[] = [
   { title: 'Concatenation', lessons: [joining, blanks] },
   { title: 'Comparison', lessons: [comparing, strict, characterSets] },
   { title: 'Logic', lessons: [logic, conditions] },
+  { title: 'In programs', lessons: [loops, parsing] },
 ];
 
 export const lessons = chapters.flatMap((chapter) => chapter.lessons);
