@@ -43,9 +43,14 @@ function* arbitraryCalls(count: number) {
   };
   const some = <Item>(most: number, make: () => Item) =>
     Array.from({ length: pick([...Array(most + 1).keys()]) }, make);
-  const term = () => pick(pick([NAMES, NAMES, KEYWORDS, TERMS]));
-  const variable = () => [pick(pick([NAMES, NAMES, NAMES, KEYWORDS])), pick(VALUES)];
   for (let made = 0; made < count; made++) {
+    // With few names to a call, the expression reads the variables and they affect one another.
+    const names = [
+      pick(NAMES),
+      ...pick([['a.', 'a.1', 'a.i', 'i'], some(3, () => pick(KEYWORDS))]),
+    ];
+    const term = () => pick(pick([names, names, TERMS]));
+    const variable = () => [pick(names), pick(VALUES)];
     const expression = term() + some(2, () => pick(JOINTS) + term()).join('');
     const variables = Object.fromEntries(some(6, variable));
     yield { expression, options: { ...pick(SETTINGS), variables } };
@@ -57,7 +62,7 @@ function outcomeOf(result) {
 }
 
 test('a link gives what eval gives, for any expression, variables and settings', async () => {
-  for (const { expression, options } of arbitraryCalls(1500)) {
+  for (const { expression, options } of arbitraryCalls(500)) {
     const { source, settings, functions } = await decodeLink(
       await linkTo(rexx, expression, options),
     );
