@@ -58,7 +58,7 @@ export const division: Lesson = {
         { spellings: ['//'], meaning: 'What is left over', source: '17 // 5', gives: '2' },
       ],
     },
-    'If you know Python, take care: there it is `//` that gives the whole part and `%` what is left over. Swapping them is enough only while both numbers have the same sign.',
+    'If you know Python, take care: there it is `//` that gives the whole part and `%` what is left over. Even swapped, they can disagree with REXX when just one of the two numbers is negative.',
     {
       kind: 'example',
       caption: 'The two work as a pair.',
