@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Needs } from 'rexxlens';
 import { AS_TYPED } from '../components/as-typed';
 import './program.css';
@@ -9,14 +9,24 @@ interface QuestionFormProps {
   onAnswer(text: string): Promise<void>;
 }
 
+/** The form is gone while the run goes on, and takes the focus back for the next question. */
+let hasBeenAnswered = false;
+
 /** Asks for what only the host could say: a line of input, or an outside function's value. */
 export function QuestionForm({ needs, line, onAnswer }: QuestionFormProps) {
   const [text, setText] = useState('');
   const [refusal, setRefusal] = useState('');
   const subject = line === undefined ? 'This' : `Line ${line}`;
+  const field = useRef<HTMLInputElement>(null);
+
+  useLayoutEffect(() => {
+    if (hasBeenAnswered && document.activeElement === document.body) field.current?.focus();
+    hasBeenAnswered = false;
+  }, []);
 
   async function onSubmit(event: SubmitEvent) {
     event.preventDefault();
+    hasBeenAnswered = true;
     try {
       setText('');
       await onAnswer(text);
@@ -40,6 +50,7 @@ export function QuestionForm({ needs, line, onAnswer }: QuestionFormProps) {
           )}
         </span>
         <input
+          ref={field}
           class="field"
           value={text}
           {...AS_TYPED}

@@ -5,7 +5,7 @@ import type { Link, Settings, Span } from 'rexxlens';
 import { abortableEngine, engineStatus } from '../worker/client';
 import type { Examination, Focus, Selection } from '../worker/job';
 import { forWorker, job, type PageJob } from './job';
-import { followRun, liveRun, milestones } from './run';
+import { followRun, liveRun, milestones, stopRun } from './run';
 import { openings, predicts, selection, setStep, settings, source, trial } from './workspace';
 
 /** A longer clause is evaluated but not explained: receiving its steps would freeze the page. */
@@ -92,6 +92,7 @@ function settle(outcome: Activity): void {
   clearTimeout(busyTimer);
   busyTimer = undefined;
   state.activity.value = outcome;
+  if (outcome !== IDLE) stopRun();
 }
 
 /** A step's number means nothing in another expression, and a new pass is a new thing to predict. */
@@ -124,16 +125,13 @@ async function ask(question: Question): Promise<void> {
     state.activity.value = { state: 'busy' };
   }, BUSY_AFTER_MS);
 
-  let examination: Examination;
-  try {
-    examination = await abortableEngine(abort).examine(forWorker(asking), focus);
-  } catch (error) {
-    if (!abort.aborted) settle({ state: 'failed', message: (error as Error).message });
-    return;
-  }
+  const answer = await abortableEngine(abort)
+    .examine(forWorker(asking), focus)
+    .catch((error: Error) => error);
   if (abort.aborted) return;
   const later = asked;
-  accept(question, examination);
+  if (answer instanceof Error) settle({ state: 'failed', message: answer.message });
+  else accept(question, answer);
   if (later && later !== question && !pending) ask(later);
 }
 

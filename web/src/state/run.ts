@@ -4,7 +4,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Progress } from 'rexxlens';
 import { type AsyncEngine, abortableEngine } from '../worker/client';
 import type { Job } from '../worker/job';
-import { forWorker, type PageJob } from './job';
+import { forWorker, type PageJob, runAgain } from './job';
 import { recordAnswer } from './workspace';
 
 /** How often the lines' values and counts are brought up to date during a long run. */
@@ -93,7 +93,9 @@ export function stopRun(): void {
   state.isStopped.value = true;
 }
 
+/** A run that was given up in mid-clause cannot go on, and starts again. */
 export function continueRun(): void {
+  if (state.live.peek()?.abort.aborted) runAgain();
   state.isStopped.value = false;
   state.fault.value = undefined;
   drive();
