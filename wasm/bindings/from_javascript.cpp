@@ -124,6 +124,8 @@ FileOptions fileOptionsFrom(const val& object) {
   read(object, "encoding", options.encoding);
   read(object, "layout", options.layout);
   read(object, "sequenceNumbers", options.sequenceNumbers);
+  read(object, "listing", options.listing);
+  read(object, "longSource", options.longSource);
   read(object, "codePage", options.codePage);
   return options;
 }

@@ -35,6 +35,10 @@ val readFile(const std::string& bytes, const val& options) {
   return reply([&] { return rexxlens::readFile(bytes, fileOptionsFrom(options)); });
 }
 
+val readListing(String text) {
+  return reply([&] { return rexxlens::readListing(std::move(text)); });
+}
+
 val writeFile(String text, const val& options) {
   return reply([&] { return rexxlens::writeFile(std::move(text), fileOptionsFrom(options)); });
 }
@@ -59,6 +63,7 @@ EMSCRIPTEN_BINDINGS(functions) {
   emscripten::function("codePage", &codePage);
   emscripten::function("practiceSet", &practiceSet);
   emscripten::function("readFile", &readFile);
+  emscripten::function("readListing", &readListing);
   emscripten::function("writeFile", &writeFile);
   emscripten::function("largestFile", &largestFile);
   emscripten::function("hasRoomFor", &hasRoomFor);

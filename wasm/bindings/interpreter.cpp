@@ -37,6 +37,10 @@ val inspect(Interpreter& self, String source, const val& options) {
   return reply([&] { return self.inspect(std::move(source), inspectionOptionsFrom(options)); });
 }
 
+val check(Interpreter& self, String source) {
+  return reply([&] { return self.check(std::move(source)); });
+}
+
 val markOrder(Interpreter& self, String expression, const val& answer) {
   return reply([&] { return self.mark(std::move(expression), answer.as<OrderAnswer>()); });
 }
@@ -69,6 +73,7 @@ EMSCRIPTEN_BINDINGS(interpreter) {
       .function("run", &run)
       .function("inspect", &inspect)
       .function("start", &start)
+      .function("check", &check)
       .function("markOrder", &markOrder)
       .function("markGroup", &markGroup)
       .function("markValue", &markValue)

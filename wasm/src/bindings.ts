@@ -1,9 +1,17 @@
 /** The C++ API as wasm/bindings exposes it. */
-import type { ReadOptions, ReadResult, WriteResult } from './file-types.js';
+import type { CheckResult } from './check-types.js';
+import type { Listing, ReadOptions, ReadResult, WriteResult } from './file-types.js';
 import createModule from './generated/rexxlens.js';
 import type { NativeOptions } from './options.js';
 import type { Exercise, MarkResult, PracticeSetName } from './practice-types.js';
-import type { ConsoleLine, Parting, Progress, VariableList, VariableName, VariableQuery } from './run-types.js';
+import type {
+  ConsoleLine,
+  Parting,
+  Progress,
+  VariableList,
+  VariableName,
+  VariableQuery,
+} from './run-types.js';
 import type {
   CodePageTable,
   Explanation,
@@ -47,6 +55,7 @@ export interface NativeInterpreter {
   run(source: string): Reply<RunResult>;
   inspect(source: string, options: InspectOptions): Reply<Inspection>;
   start(source: string, keepsHistory: boolean, streamsInput: boolean): Reply<NativeRun>;
+  check(source: string): Reply<CheckResult>;
   markOrder(expression: string, answer: { done: number; node: number }): Reply<MarkResult>;
   markGroup(expression: string, answer: { pairs: Span[] }): Reply<MarkResult>;
   markValue(expression: string, answer: { value: string | null }): Reply<MarkResult>;
@@ -61,6 +70,7 @@ export interface Bindings {
   codePage(name: string): Reply<CodePageTable>;
   practiceSet(name: PracticeSetName): Reply<Exercise[]>;
   readFile(bytes: Uint8Array, options: ReadOptions): Reply<ReadResult>;
+  readListing(text: string): Reply<{ listing?: Listing }>;
   writeFile(text: string, options: ReadOptions): Reply<WriteResult>;
   largestFile(): number;
   hasRoomFor(bytes: number): boolean;

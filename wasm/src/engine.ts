@@ -1,4 +1,5 @@
-import { type Bindings, instantiate } from './bindings.js';
+import { type Bindings, instantiate, unwrap } from './bindings.js';
+import type { CheckEngine } from './check-types.js';
 import { compileEngine } from './compile.js';
 import { expressionApi } from './expression-api.js';
 import { fileApi } from './file-api.js';
@@ -10,7 +11,7 @@ import { runApi } from './run-api.js';
 import type { RunEngine } from './run-types.js';
 import type { ExpressionEngine } from './types.js';
 
-export type Engine = ExpressionEngine & RunEngine & FileEngine & PracticeEngine;
+export type Engine = ExpressionEngine & RunEngine & CheckEngine & FileEngine & PracticeEngine;
 
 export interface EngineOptions {
   /** What `compileEngine` gave. Default: the module is read or fetched, and compiled. */
@@ -22,6 +23,8 @@ export function engineOver(bindings: Bindings): Engine {
   return {
     ...expressionApi(bindings, interpreters),
     ...runApi(bindings, interpreters),
+    check: (source, options = {}) =>
+      unwrap(interpreters.for(options).check(interpreters.source(source))),
     ...fileApi(bindings),
     ...practiceApi(bindings, interpreters),
   };

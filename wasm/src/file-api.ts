@@ -3,7 +3,14 @@ import * as check from './check.js';
 import type { FileEngine, FileLayout, ReadOptions } from './file-types.js';
 
 /** Writing takes the options of reading too, so that a file's `format` can be handed back. */
-const OPTION_NAMES = new Set(['encoding', 'layout', 'sequenceNumbers', 'codePage']);
+const OPTION_NAMES = new Set([
+  'encoding',
+  'layout',
+  'sequenceNumbers',
+  'codePage',
+  'listing',
+  'longSource',
+]);
 
 function fileOptions(options: ReadOptions): ReadOptions {
   check.checkNames(check.record('The options', options), OPTION_NAMES);
@@ -12,6 +19,8 @@ function fileOptions(options: ReadOptions): ReadOptions {
     layout: check.shortText('layout', options.layout ?? '') as FileLayout,
     sequenceNumbers: check.optional('sequenceNumbers', options.sequenceNumbers, check.flag),
     codePage: check.shortText('codePage', options.codePage ?? ''),
+    listing: check.optional('listing', options.listing, check.flag),
+    longSource: check.flag('longSource', options.longSource ?? false),
   };
 }
 
@@ -27,6 +36,12 @@ export function fileApi(bindings: Bindings): FileEngine {
       requireRoom(bindings, 'the file', length);
       const view = new Uint8Array(bytes.buffer, bytes.byteOffset, length);
       return unwrap(bindings.readFile(view, fileOptions(options)));
+    },
+
+    readListing(givenText) {
+      const text = check.text('The text', givenText).slice(0, mostToCopy);
+      requireRoom(bindings, 'the text', text.length);
+      return unwrap(bindings.readListing(text)).listing ?? null;
     },
 
     writeFile(givenText, options = {}) {

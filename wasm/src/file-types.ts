@@ -10,12 +10,36 @@ export interface ReadOptions {
   sequenceNumbers?: boolean;
   /** The EBCDIC page to assume when the bytes cannot tell. Default: `ibm-1047`. */
   codePage?: string;
+  /** Whether to take the code out of a listing. Default: when it surely is one. */
+  listing?: boolean;
+  /** Allows the 8 MB of text that `check` takes, rather than the 1 MB that can be run. */
+  longSource?: boolean;
+}
+
+/** The code in an edit screen, a trace, a traceback, JCL or Markdown, or beside sequence numbers. */
+export interface Listing {
+  /** The code alone, with LF line ends. */
+  text: string;
+  /** False when the whole text could be plain REXX, so that removing should only be offered. */
+  sure: boolean;
+  /** A noun phrase, such as `the line numbers`. */
+  removed: string;
+  /** Further sentences, such as that a trace holds only the clauses that ran. */
+  remark?: string;
+  /** Where each line of `text` starts in what was read. Both count from 1. */
+  origins: { line: number; column: number }[];
+  /** What a trace recorded for variables that the code does not set first, as options take it. */
+  variables: Record<string, string>;
+  /** The same for outside functions. */
+  functions: Record<string, string>;
 }
 
 export interface FileFormat {
   encoding: string;
   layout: FileLayout;
   sequenceNumbers: boolean;
+  /** Present when `text` is the code of `listing`. */
+  listing?: true;
 }
 
 export type ReadResult =
@@ -26,6 +50,8 @@ export type ReadResult =
       format: FileFormat;
       /** Such as `EBCDIC 1047, fixed 80-byte records, sequence numbers removed`. */
       description: string;
+      /** Present when the file is a listing, or may be one. */
+      listing?: Listing;
       /**
        * Present when the bytes could be read in another way. `alternatives` are encodings to try;
        * there are none when the doubt is about sequence numbers or an encoding not offered here.
@@ -38,6 +64,8 @@ export type WriteResult = { ok: true; bytes: Uint8Array } | { ok: false; message
 
 export interface FileEngine {
   readFile(bytes: Uint8Array, options?: ReadOptions): ReadResult;
+  /** For pasted text. Null when it is plain source. */
+  readListing(text: string): Listing | null;
   /**
    * Gives bytes that `readFile` turns back into the same text, but for line ends, which become LF,
    * and for blanks at the end of a fixed record. Default: UTF-8 lines.

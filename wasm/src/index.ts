@@ -1,5 +1,6 @@
 /** The package's public names. */
 
+export type * from './check-types.js';
 export { compileEngine } from './compile.js';
 export { createEngine, type Engine, type EngineOptions } from './engine.js';
 export type * from './file-types.js';

@@ -74,6 +74,7 @@ class Interpreter {
   Json inspect(const Text& source, const InspectionOptions& options = {});
   // Nothing runs until the first advance. The run does not depend on this Interpreter.
   Run start(const Text& source, const StartOptions& options = {});
+  Json check(const Text& source);
 
   // These also throw for an answer that does not belong to the expression.
   Json mark(const Text& expression, const OrderAnswer& answer);
@@ -104,6 +105,9 @@ Json practiceSet(const PracticeSetName& name);
 // A bad file, encoding or layout is a result. Nothing is read from or written to a disk.
 Json readFile(std::string_view bytes, const FileOptions& options = {});
 WrittenFile writeFile(const Text& text, const FileOptions& options = {});
+
+// The code in a pasted screen, trace, job or Markdown. Its `listing` is absent for plain source.
+Json readListing(const Text& text);
 
 // In bytes. Anything longer is refused, so a caller need not read on.
 std::size_t largestFile();

@@ -183,7 +183,9 @@ struct FileOptions {
   std::string encoding{};  // "utf-8", "utf-16le", "utf-16be", "windows-1252" or a code page.
   std::string layout{};    // "lines" or "fixed-80".
   std::optional<bool> sequenceNumbers{};
-  std::string codePage{};  // The page to assume for EBCDIC.
+  std::string codePage{};         // The page to assume for EBCDIC.
+  std::optional<bool> listing{};  // Whether to take the code out of a screen, a trace or a job.
+  bool longSource = false;        // Allows text as long as Interpreter::check takes.
 };
 
 struct WrittenFile {

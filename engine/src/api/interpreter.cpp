@@ -4,6 +4,7 @@
 #include "api/state.hpp"
 #include "machine/evaluate.hpp"
 #include "report/basics.hpp"
+#include "report/check_report.hpp"
 #include "report/practice_report.hpp"
 #include "report/reports.hpp"
 #include "rexxlens/rexxlens.hpp"
@@ -46,6 +47,12 @@ Json Interpreter::run(const Text& source) {
 
 Json Interpreter::inspect(const Text& source, const InspectionOptions& options) {
   return {reportInspection(source.utf16(), state_->freshSetup(), engineOptions(options))};
+}
+
+Json Interpreter::check(const Text& source) {
+  const Setup& setup = state_->setup();
+  return {reportProblems(
+      checkSource(source.utf16(), *setup.page, setup.numeric.dialect == Dialect::Ibm))};
 }
 
 Json Interpreter::mark(const Text& expression, const OrderAnswer& answer) {

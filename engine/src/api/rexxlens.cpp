@@ -4,6 +4,7 @@
 
 #include "api/public_error.hpp"
 #include "api/state.hpp"
+#include "check/check.hpp"
 #include "history/timeline.hpp"
 #include "report/file_report.hpp"
 #include "report/practice_report.hpp"
@@ -89,10 +90,13 @@ Json practiceSet(const PracticeSetName& name) {
 
 Json readFile(std::string_view bytes, const FileOptions& options) {
   try {
-    return {reportFile(readSourceFile(bytes, {.encoding = options.encoding,
-                                              .layout = layoutNamed(options.layout),
-                                              .sequenceNumbers = options.sequenceNumbers,
-                                              .codePage = options.codePage}))};
+    return {reportFile(readSourceFile(
+        bytes, {.encoding = options.encoding,
+                .layout = layoutNamed(options.layout),
+                .sequenceNumbers = options.sequenceNumbers,
+                .codePage = options.codePage,
+                .listing = options.listing,
+                .longestText = options.longSource ? kLongestCheckedSource : limits::kSource}))};
   } catch (const FileError& error) {
     return {reportFileError(error)};
   }
@@ -106,6 +110,10 @@ WrittenFile writeFile(const Text& text, const FileOptions& options) {
   } catch (const FileError& error) {
     return {.message = error.message};
   }
+}
+
+Json readListing(const Text& text) {
+  return {reportListing(findListing(text.utf16()))};
 }
 
 std::size_t largestFile() {

@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
+#include "check/note.hpp"
 #include "explain/display_tokens.hpp"
-#include "explain/note.hpp"
 #include "explain/recording.hpp"
 
 namespace rexxlens {

@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "explain/clause_notes.hpp"
 #include "explain/differences.hpp"
-#include "explain/grouping_notes.hpp"
-#include "explain/habit_notes.hpp"
 #include "explain/platforms.hpp"
 #include "explain/run_summary.hpp"
 #include "explain/selection.hpp"
@@ -59,23 +58,18 @@ void describe(Selection& selection, Part* part) {
       explanation.tree = chunk.program.expressions[part->expression].tree;
     }
     addClauseTokens(chunk, selection.seen.clause, explanation.tokens);
-    addAssignmentNotes(source, clause, chunk.program.isWorksheet, notes);
-    addHabitNotes(source, expression, notes);
   }
   if (part != nullptr) {
     explanation.recording = std::move(part->recording);
   }
   if (!explanation.tree.nodes.empty()) {
     linkToNodes(expression, explanation.tree, explanation.tokens);
-    addGroupingNotes(source, explanation.tree, explanation.recording, notes);
-    addShortCircuitNote(source, explanation.tree, explanation.recording, notes);
+  }
+  if (part == nullptr || !part->implied) {
+    addNotesFromSource(chunk, clause, part != nullptr ? part->expression : kNone,
+                       explanation.recording, notes);
   }
   explanation.span = source.spanOf(explanation.clauseTokens);
-  for (const Span string : source.continuedStrings) {
-    if (string.start >= explanation.span.start && string.end <= explanation.span.end) {
-      notes.add(continuedStringNote(source, string));
-    }
-  }
   explanation.notes = notes.take();
   addComments(source, chunk.program.isLoneExpression ? Span{0, kNone} : explanation.span,
               explanation.tokens);

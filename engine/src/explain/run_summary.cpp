@@ -1,7 +1,7 @@
 #include "explain/run_summary.hpp"
 
+#include "check/rules.hpp"
 #include "core/message.hpp"
-#include "explain/habit_notes.hpp"
 
 namespace rexxlens {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "explain/note.hpp"
+#include "check/note.hpp"
 #include "machine/machine.hpp"
 
 // What can be said of a run as a whole.

@@ -1,19 +1,19 @@
 #include "explain/value_notes.hpp"
 
 #include <algorithm>
+#include <cmath>
 
+#include "check/rules.hpp"
 #include "core/message.hpp"
-#include "explain/habit_notes.hpp"
 #include "runtime/conversions.hpp"
 #include "runtime/names.hpp"
+#include "syntax/lexer.hpp"
 #include "syntax/token_errors.hpp"
 #include "text/display.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
 namespace {
-
-using Severity = Note::Severity;
 
 // Trailing zeros can go without any loss.
 std::int64_t significantDigits(const Decimal& number) {
@@ -23,6 +23,30 @@ std::int64_t significantDigits(const Decimal& number) {
 bool hasExponent(BytesView text, const Numerals& numerals) {
   return text.find(numerals.upperE) != BytesView::npos ||
          text.find(numerals.lowerE) != BytesView::npos;
+}
+
+// How many digits a whole number has in another base, worked out from its first fifteen.
+std::size_t digitsInBase(const Decimal& number, double base) {
+  constexpr std::size_t kExactDigits = 15;
+  const std::string digits = number.digits().substr(0, kExactDigits);
+  double leading = 0;
+  for (const char digit : digits) {
+    leading = leading * 10 + (digit - '0');
+  }
+  const double logarithm = std::log10(std::max(leading, 1.0)) + static_cast<double>(number.top()) -
+                           static_cast<double>(digits.size());
+  // So that rounding does not put the largest number of a length into the next.
+  constexpr double kMargin = 1e-9;
+  return static_cast<std::size_t>(std::max(logarithm / std::log10(base) - kMargin, 0.0)) + 1;
+}
+
+// As in (a // n + n) // n, whose nodes end with the first //, n, +, the parentheses, n and //.
+bool isMadeModulo(const Tree& tree, NodeIndex remainder) {
+  const NodeIndex divisorSize = remainder - tree[Tree::right(remainder)].first;
+  const NodeIndex sum = remainder + divisorSize + 1;
+  const NodeIndex outer = sum + divisorSize + 2;
+  return outer < tree.size() && tree[sum].is(Operator::Add) && tree.left(sum) == remainder &&
+         tree[outer].is(Operator::Remainder) && tree.left(outer) == sum + 1;
 }
 
 }  // namespace
@@ -35,16 +59,10 @@ void ValueNotes::examine(const Evaluation& evaluation) {
   const Node& node = tree_[evaluation.node];
   if (node.kind == NodeKind::String) {
     swallowedVariable(evaluation);
-  } else if (node.kind == NodeKind::Variable && !evaluation.isSet) {
-    unsetVariable(evaluation);
-  } else if (node.kind == NodeKind::Call && evaluation.function != nullptr &&
-             !evaluation.function->isInIbmReference) {
-    notes_.add({"portability", tokenOf(evaluation.node).span,
-                message("{} is not in IBM's REXX/VM reference, so a mainframe may not have it.",
-                        {evaluation.function->name}),
-                std::nullopt, Severity::Info});
-  } else if (node.is(Operator::ExclusiveOr)) {
-    exclusiveOr(evaluation);
+  } else if (node.kind == NodeKind::Variable) {
+    variable(evaluation);
+  } else if (node.kind == NodeKind::Call && evaluation.function != nullptr) {
+    conversion(evaluation);
   } else if (node.isOperator() && evaluation.numbers) {
     numericOperation(evaluation, *evaluation.numbers);
   }
@@ -65,30 +83,42 @@ void ValueNotes::swallowedVariable(const Evaluation& evaluation) {
   }
 }
 
-void ValueNotes::unsetVariable(const Evaluation& evaluation) {
-  const Node& node = tree_[evaluation.node];
-  if (isHabit(source_, node.token)) {
-    return;
+void ValueNotes::variable(const Evaluation& evaluation) {
+  const Span span = tree_[evaluation.node].span;
+  if (span.end - span.start <= kIbmLongestToken) {
+    addMaximumNote(notes_, source_.page, span, "characters in a variable's name",
+                   evaluation.name.size(), kIbmLongestToken);
   }
-  const Token& next = source_.tokens[node.token + 1];
-  if (next.kind == TokenKind::Open) {
-    notes_.add(detachedCallNote(source_, tokenOf(evaluation.node), next));
-  }
-  if (notes_.hasRoomFor("unset-variable")) {
-    notes_.add({"unset-variable", node.span,
+  if (!evaluation.isSet && notes_.hasRoomFor("unset-variable")) {
+    notes_.warn("unset-variable", span,
                 message("{} has no value, so it stands for its own name in upper case.",
-                        {abridged(evaluation.name, source_.page)})});
+                        {abridged(evaluation.name, source_.page)}));
   }
 }
 
-// Exclusive or gives what AND would only when both sides are 0.
-void ValueNotes::exclusiveOr(const Evaluation& evaluation) {
-  if (truthOf(evaluation.left, source_.page) == true ||
-      truthOf(evaluation.right, source_.page) == true) {
-    const Span span = tokenOf(evaluation.node).span;
-    notes_.add({"exclusive-or", span, "&& is exclusive or, not AND: it is 1 when just one side is.",
-                replacing(span, "&")});
+// All four maxima come to 250 significant bytes.
+void ValueNotes::conversion(const Evaluation& evaluation) {
+  constexpr std::size_t kIbmLongestConversion = 250;
+  const std::string_view name = evaluation.function->name;
+  const Numerals& numerals = source_.page.numerals();
+  std::size_t length = 0;
+  if (name == "D2C" || name == "D2X") {
+    const Bytes signs = name == "D2C" ? Bytes{'\0', '\xFF'} : source_.page.fromAscii("0F");
+    const bool isSigned =
+        tree_[evaluation.node].childCount > 1 && evaluation.value.starts_with(signs.back());
+    const BytesView value = evaluation.value;
+    length =
+        value.size() -
+        std::min(value.size(), value.find_first_not_of(isSigned ? signs.back() : signs.front()));
+  } else if (name == "C2D" || name == "X2D") {
+    const std::optional<Decimal> number = Decimal::parse(evaluation.value, numerals);
+    length = number ? digitsInBase(*number, name == "C2D" ? 256 : 16) : 0;
   }
+  const bool isHex = name == "D2X" || name == "X2D";
+  addMaximumNote(
+      notes_, source_.page, tokenOf(evaluation.node).span,
+      isHex ? "significant hex digits in a conversion" : "significant bytes in a conversion",
+      length, isHex ? 2 * kIbmLongestConversion : kIbmLongestConversion);
 }
 
 void ValueNotes::numericOperation(const Evaluation& evaluation, const NumericRecord& record) {
@@ -99,12 +129,7 @@ void ValueNotes::numericOperation(const Evaluation& evaluation, const NumericRec
     }
     return;
   }
-  if (node.is(Operator::IntegerDivide)) {
-    const Span span = tokenOf(evaluation.node).span;
-    notes_.add({"percent-divides", span,
-                "% divides and keeps the whole part. The remainder is written //.",
-                replacing(span, "//"), Severity::Info});
-  } else if (node.is(Operator::Remainder)) {
+  if (node.is(Operator::Remainder)) {
     negativeRemainder(evaluation, record);
   }
   if (notes_.hasRoomFor("lost-digits")) {
@@ -148,7 +173,8 @@ void ValueNotes::numericEquality(const Evaluation& evaluation, const NumericReco
 
 void ValueNotes::negativeRemainder(const Evaluation& evaluation, const NumericRecord& record) {
   const bool differsFromModulo = record.left.isNegative() || record.right.isNegative();
-  if (record.result.isZero() || !differsFromModulo || !notes_.hasRoomFor("negative-remainder")) {
+  if (record.result.isZero() || !differsFromModulo || !notes_.hasRoomFor("negative-remainder") ||
+      isMadeModulo(tree_, evaluation.node)) {
     return;
   }
   const Span whole = tree_[evaluation.node].span;
@@ -156,9 +182,12 @@ void ValueNotes::negativeRemainder(const Evaluation& evaluation, const NumericRe
             "// is a remainder, not a modulo: its sign is that of the left side."};
   if (record.left.isNegative() != record.right.isNegative()) {
     const std::string divisor = toUtf8(source_.slice(tree_[Tree::right(evaluation.node)].span));
-    note.fix = Fix{"Make it a modulo",
-                   {{{whole.start, whole.start}, "("},
-                    {{whole.end, whole.end}, message(" + {}) // {}", {divisor, divisor})}}};
+    // A parenthesis that touched the term before it would make that a function's name.
+    const std::uint32_t first = tree_[tree_[evaluation.node].first].token;
+    const bool abuts = first > 0 && source_.tokens[first - 1].span.end == whole.start &&
+                       source_.tokens[first - 1].endsTerm();
+    note.fix = enclosing("Make it a modulo", whole, abuts ? " || (" : "(",
+                         message(" + {}) // {}", {divisor, divisor}));
   }
   notes_.add(std::move(note));
 }

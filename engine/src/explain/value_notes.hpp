@@ -1,7 +1,7 @@
 #pragma once
 
+#include "check/note.hpp"
 #include "explain/evaluation.hpp"
-#include "explain/note.hpp"
 #include "syntax/source.hpp"
 
 namespace rexxlens {
@@ -19,8 +19,8 @@ class ValueNotes {
   [[nodiscard]] const Token& tokenOf(NodeIndex node) const;
 
   void swallowedVariable(const Evaluation& evaluation);
-  void unsetVariable(const Evaluation& evaluation);
-  void exclusiveOr(const Evaluation& evaluation);
+  void variable(const Evaluation& evaluation);
+  void conversion(const Evaluation& evaluation);
   void numericOperation(const Evaluation& evaluation, const NumericRecord& record);
   void numericEquality(const Evaluation& evaluation, const NumericRecord& record);
   void negativeRemainder(const Evaluation& evaluation, const NumericRecord& record);

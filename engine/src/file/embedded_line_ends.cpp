@@ -49,7 +49,7 @@ std::size_t rewriteEmbeddedLineEnds(std::u16string& text, const CodePage& page,
   if (std::none_of(text.begin(), text.end(), isHidden)) {
     return 0;
   }
-  const Source source = tokenize(text, CodePage::utf8());
+  const Source source = tokenizeUpTo(text.size(), text, CodePage::utf8());
   std::u16string rewritten;
   std::uint32_t copied = 0;
   std::size_t firstLine = 0;

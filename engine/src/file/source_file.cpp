@@ -41,7 +41,7 @@ void addDoubt(Ambiguity& doubt, std::string_view sentence) {
 
 // Damage from an earlier conversion, which no choice of encoding can undo.
 void addSignsOfConversion(SourceFile& file, const CodePage& selected) {
-  const Source source = tokenize(file.text, selected);
+  const Source source = tokenizeUpTo(file.text.size(), file.text, selected);
   for (const Token& token : source.tokens) {
     const std::u16string_view written = source.slice(token.span);
     if (written == u"ª" || written == u"›") {
@@ -49,22 +49,22 @@ void addSignsOfConversion(SourceFile& file, const CodePage& selected) {
       break;
     }
   }
-  if (usesBangForOr(source)) {
+  if (firstBangForOr(source) != kNone) {
     addDoubt(file.ambiguity, kBangForOr);
   }
 }
 
-void refuseLongText(std::u16string_view text) {
-  if (text.size() > limits::kSource) {
+void refuseLongText(std::u16string_view text, std::size_t limit) {
+  if (text.size() > limit) {
     throw FileError{message("The file has {} characters, and source is limited to {} ({} MB).",
-                            {text.size(), limits::kSource, limits::kSource / limits::kMegabyte})};
+                            {text.size(), limit, limit / limits::kMegabyte})};
   }
 }
 
 void takeCodeFromListing(SourceFile& file, const ReadOptions& options) {
   const bool keepsNumbers = !options.sequenceNumbers.value_or(true) || file.hadSequenceNumbers;
   file.listing =
-      readListing(file.text, keepsNumbers ? SequenceField::Keep : SequenceField::RemoveWhenSure);
+      findListing(file.text, keepsNumbers ? SequenceField::Keep : SequenceField::RemoveWhenSure);
   if (file.listing && options.listing.value_or(file.listing->isSure)) {
     file.isFromListing = true;
     file.text = file.listing->text;
@@ -114,7 +114,6 @@ SourceFile readSourceFile(std::string_view bytes, const ReadOptions& options) {
   if (numbering.isNumbered) {
     file.text = withoutSequenceNumbers(file.text);
   }
-  refuseLongText(file.text);
   const std::size_t rewrittenLine = rewriteEmbeddedLineEnds(
       file.text, encoding.page != nullptr ? *encoding.page : CodePage::utf8(),
       isFixed ? u' ' : u'\n');
@@ -122,7 +121,7 @@ SourceFile readSourceFile(std::string_view bytes, const ReadOptions& options) {
     file.ambiguity = doubtAboutEncoding(bytes, file.text, encoding, ebcdicPage);
   }
   takeCodeFromListing(file, options);
-  refuseLongText(file.text);
+  refuseLongText(file.text, options.longestText);
 
   file.description = describe(encoding, file);
   if (numbering.doubtfulLine != 0 && !file.isFromListing) {

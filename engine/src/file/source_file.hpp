@@ -29,6 +29,7 @@ struct ReadOptions {
   std::optional<bool> sequenceNumbers{};
   std::string_view codePage{};    // The page to assume for EBCDIC.
   std::optional<bool> listing{};  // Whether to take the code out of a listing, if it is one.
+  std::size_t longestText = limits::kSource;
 };
 
 // What the bytes did not settle.

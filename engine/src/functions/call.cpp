@@ -123,8 +123,12 @@ void Call::checkRadix(std::size_t index, ArgumentKind kind) const {
   const bool isHex = kind == ArgumentKind::Hex;
   payForScan(kRadixPasses * text(index).size());
   if (findRadixFault(page().decode(text(index)), isHex ? Radix::Hex : Radix::Binary)) {
-    reject(index, isHex ? "hex digits, with blanks only between whole bytes"
-                        : "binary digits, with blanks only between groups of four");
+    reject(index,
+           isHex ? "hex digits, with blanks only between whole bytes"
+                 : "binary digits, with blanks only between groups of four",
+           isHex && function_.name == "X2D" ? "X2D takes the digits themselves. If an x after the "
+                                              "quotes has made bytes of them, drop it, or use C2D."
+                                            : "");
   }
 }
 

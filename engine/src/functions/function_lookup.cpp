@@ -1,32 +1,28 @@
 #include "functions/function_lookup.hpp"
 
-#include <algorithm>
-#include <array>
-
 #include "core/message.hpp"
+#include "syntax/symbol.hpp"
 
 namespace rexxlens {
 namespace {
 
 // IBM's systems have these, so calling one is no slip of the pen.
-constexpr auto kSystemFunctions = std::to_array<std::string_view>({
-    "BPXWDYN",
-    "GETMSG",
-    "LISTDSI",
-    "MSG",
-    "MVSVAR",
-    "OUTTRAP",
-    "PROMPT",
-    "SETLANG",
-    "STORAGE",
-    "STREAM",
-    "SYSCALLS",
-    "SYSCPUS",
-    "SYSDSN",
-    "SYSVAR",
-    "TRAPMSG",
-    "USERID",
-});
+constexpr std::string_view kSystemFunctions =
+    " APILOAD AXRCMD AXRWTO BPXWDYN BPXWUNIX CMSFLAG CSL DIAG DIAGRC GETMSG ISFCALLS LISTDSI MSG"
+    " MVSVAR OUTTRAP PROMPT SETLANG SOCKET STORAGE STREAM SYSCALLS SYSCPUS SYSDSN SYSVAR TRAPMSG"
+    " USERID ";
+constexpr std::string_view kDoubleByteFunctions =
+    " DBADJUST DBBRACKET DBCENTER DBCJUSTIFY DBLEFT DBRIGHT DBRLEFT DBRRIGHT DBTODBCS DBTOSBCS"
+    " DBUNBRACKET DBVALIDATE DBWIDTH ";
+
+bool isListed(std::string_view name, std::string_view list) {
+  return name.find(' ') == std::string_view::npos &&
+         list.find(message(" {} ", {name})) != std::string_view::npos;
+}
+
+std::string upperNameOf(const Source& source, const Token& name) {
+  return source.page.toUtf8(source.page.upper(source.valueOf(name)));
+}
 
 // One letter added, left out or changed, or two neighbours swapped.
 bool isOneSlipFrom(std::string_view typed, std::string_view name) {
@@ -64,26 +60,36 @@ const Function* functionNamedBy(const Source& source, const Token& name) {
   }
 }
 
+bool isSystemFunction(const Source& source, const Token& name) {
+  return isListed(upperNameOf(source, name), kSystemFunctions);
+}
+
 Error noSuchFunction(const Source& source, const Token& name) {
-  const std::string upperName = source.page.toUtf8(source.page.upper(source.valueOf(name)));
+  const std::string upperName = upperNameOf(source, name);
   Error error{.code = ErrorCode::NoSuchFunction,
               .message = message("There is no function named {}.", {source.label(name)}),
               .span = name.span,
-              .hint = "A term that touches a ( is a function call. To join the two, write ||."};
+              .hint =
+                  "It is neither built in nor a label here. If it is an outside function, give it "
+                  "a value."};
   const Span afterName{name.span.end, name.span.end};
-  const bool isSystemFunction = std::find(kSystemFunctions.begin(), kSystemFunctions.end(),
-                                          upperName) != kSystemFunctions.end();
+  const Bytes written = source.valueOf(name);
+  const bool isName = written == source.page.upper(written) &&
+                      classifySymbol(written, source.page) == SymbolKind::Simple;
   if (name.kind == TokenKind::Constant) {
     error.hint = "A number that touches a ( is a function call, not a multiplication.";
     error.fix = Fix{"Multiply with *", {{afterName, " * "}}};
-  } else if (isSystemFunction || functionNamedBy(source, name) != nullptr) {
+  } else if (isListed(upperName, kDoubleByteFunctions)) {
+    error.hint = "IBM's double-byte character sets (DBCS) and their functions are not supported.";
+  } else if (isSystemFunction(source, name) || functionNamedBy(source, name) != nullptr) {
     error.message = message("The function {} is not available here.", {upperName});
     error.hint = "Only the host could answer it. Give it a value, and the run goes on.";
   } else if (const Function* meant = nearestFunction(upperName)) {
     error.hint = meant->name == upperName ? "A function name in quotes must be in upper case."
                                           : message("Did you mean {}?", {meant->name});
     error.fix = Fix{message("Write {}", {meant->name}), {{name.span, std::string(meant->name)}}};
-  } else if (name.isString()) {
+  } else if (name.isString() && !isName) {
+    error.hint = "A string that touches a ( is a function call. To join the two, write ||.";
     error.fix = Fix{"Join with ||", {{afterName, " || "}}};
   }
   return error;

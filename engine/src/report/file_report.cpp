@@ -20,6 +20,37 @@ void writeFormat(JsonWriter& json, const SourceFile& file) {
   json.string("encoding", file.encoding);
   json.string("layout", layoutName(file.layout));
   json.boolean("sequenceNumbers", file.hadSequenceNumbers);
+  if (file.isFromListing) {
+    json.boolean("listing", true);
+  }
+}
+
+void writeRecorded(JsonWriter& json, const char* key, const std::vector<RecordedValue>& values) {
+  const auto object = json.object(key);
+  for (const RecordedValue& recorded : values) {
+    json.string(recorded.name.c_str(), recorded.value);
+  }
+}
+
+void writeListing(JsonWriter& json, const std::optional<Listing>& listing) {
+  if (!listing) {
+    return;
+  }
+  const auto object = json.object("listing");
+  json.string("text", toUtf8(listing->text));
+  json.boolean("sure", listing->isSure);
+  json.string("removed", listing->removed);
+  if (!listing->remark.empty()) {
+    json.string("remark", listing->remark);
+  }
+  writeRecorded(json, "variables", listing->recorded.variables);
+  writeRecorded(json, "functions", listing->recorded.functions);
+  const auto origins = json.array("origins");
+  for (const Origin& origin : listing->origins) {
+    const auto element = json.object();
+    json.number("line", origin.line);
+    json.number("column", origin.column);
+  }
 }
 
 void writeAmbiguity(JsonWriter& json, const Ambiguity& ambiguity) {
@@ -41,8 +72,13 @@ Chunks reportFile(const SourceFile& file) {
     if (!file.ambiguity.message.empty()) {
       writeAmbiguity(json, file.ambiguity);
     }
+    writeListing(json, file.listing);
     json.boolean("ok", true);
   });
+}
+
+Chunks reportListing(const std::optional<Listing>& listing) {
+  return jsonObject([&listing](JsonWriter& json) { writeListing(json, listing); });
 }
 
 Chunks reportFileError(const FileError& error) {

@@ -10,6 +10,7 @@
 namespace rexxlens {
 
 Chunks reportFile(const SourceFile& file);
+Chunks reportListing(const std::optional<Listing>& listing);
 Chunks reportFileError(const FileError& error);
 
 // Empty for an empty name. Throws FileError for an unknown one.

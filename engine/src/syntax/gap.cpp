@@ -56,6 +56,10 @@ bool isContinuation(std::u16string_view text, std::uint32_t offset, const CodePa
 
 }  // namespace
 
+std::uint32_t skipGapInLine(std::u16string_view text, std::uint32_t start, const CodePage& page) {
+  return skipWithinLine(text, {start}, page, nullptr).end;
+}
+
 bool LineScanner::scan(std::u16string_view text) {
   char16_t quote = 0;
   for (std::uint32_t offset = 0; offset < text.size() && !isLineEnd(text[offset]); ++offset) {

@@ -23,6 +23,9 @@ inline bool startsComment(std::u16string_view text, std::uint32_t offset) {
 Gap skipGap(std::u16string_view text, std::uint32_t start, const CodePage& page,
             std::vector<Span>* comments = nullptr);
 
+// Past blanks and comments, but not past a continuation.
+std::uint32_t skipGapInLine(std::u16string_view text, std::uint32_t start, const CodePage& page);
+
 // Follows strings and comments line by line, where tokens are not needed.
 struct LineScanner {
   // Reads up to the first line end. Returns whether a string is open there.

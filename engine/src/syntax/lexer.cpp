@@ -109,6 +109,7 @@ class Lexer {
         stringsMayContinue_(stringsMayContinue) {}
 
   void run() {
+    skipInterpreterLine();
     while (true) {
       const Gap gap = gapHere(&source_.comments);
       offset_ = gap.end;
@@ -124,6 +125,14 @@ class Lexer {
   }
 
  private:
+  // On Unix, a first line such as #!/usr/bin/env rexx names the interpreter.
+  void skipInterpreterLine() {
+    if (text_.starts_with(u"#!/") || text_.starts_with(u"#! /")) {
+      offset_ = static_cast<std::uint32_t>(std::min(text_.find_first_of(u"\r\n"), text_.size()));
+      source_.comments.push_back({0, offset_});
+    }
+  }
+
   [[nodiscard]] CharacterClass classAt(std::uint32_t offset) const {
     return offset < text_.size() ? classOf(text_[offset], page_) : CharacterClass::LineEnd;
   }
@@ -288,10 +297,15 @@ std::uint32_t symbolEnd(std::u16string_view text, std::uint32_t start, const Cod
 }
 
 Source tokenize(std::u16string_view text, const CodePage& page, bool stringsMayContinue) {
-  if (text.size() > limits::kSource) {
+  return tokenizeUpTo(limits::kSource, text, page, stringsMayContinue);
+}
+
+Source tokenizeUpTo(std::size_t limit, std::u16string_view text, const CodePage& page,
+                    bool stringsMayContinue) {
+  if (text.size() > limit) {
     throw Error{.code = ErrorCode::Resources,
                 .message = message("The source is longer than the limit of {} MB ({} characters).",
-                                   {limits::kSource / limits::kMegabyte, limits::kSource}),
+                                   {limit / limits::kMegabyte, limit}),
                 .limit = Limit::Source};
   }
   // One allocation serves any short expression.

@@ -16,6 +16,10 @@ inline constexpr std::size_t kIbmLongestToken = 250;
 // and leaves no open string on that line.
 Source tokenize(std::u16string_view text, const CodePage& page, bool stringsMayContinue = false);
 
+// The same with another limit.
+Source tokenizeUpTo(std::size_t limit, std::u16string_view text, const CodePage& page,
+                    bool stringsMayContinue = false);
+
 // Where the symbol that begins at `start` ends.
 std::uint32_t symbolEnd(std::u16string_view text, std::uint32_t start, const CodePage& page);
 

@@ -84,6 +84,8 @@ Error strayComma(const Source& source, TokenRange range, std::uint32_t index,
                     {{{name.span.end, source.tokens[openIndex].span.start}, ""}}};
   } else if (index + 2 == source.tokens.size()) {
     error.hint = "A comma at the end of a line continues the clause, but no line follows.";
+  } else if (openIndex == kNone) {
+    suggestSemicolon(error, source, range, index);
   }
   return error;
 }

@@ -1,10 +1,12 @@
 #include "syntax/repairs.hpp"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 
 #include "core/message.hpp"
 #include "syntax/characters.hpp"
+#include "syntax/continuation.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
@@ -63,6 +65,8 @@ constexpr auto kCharacterRepairs = std::to_array<Repair>({
 });
 
 constexpr std::string_view kBangIsNotNot = "REXX does not use ! for NOT; this page reads it as OR.";
+constexpr std::string_view kSlashIsNotNot =
+    "A / means NOT only in /= and /==. Elsewhere write \\ or ¬.";
 constexpr std::string_view kEqualsSignLast = "REXX puts the equals sign last.";
 
 constexpr auto kOperatorPairRepairs = std::to_array<Repair>({
@@ -70,6 +74,8 @@ constexpr auto kOperatorPairRepairs = std::to_array<Repair>({
     {u"=<", "<=", kEqualsSignLast},
     {u"!=", "\\=", kBangIsNotNot},
     {u"!==", "\\==", kBangIsNotNot},
+    {u"/>", "\\>", kSlashIsNotNot},
+    {u"/<", "\\<", kSlashIsNotNot},
     {u"===", "==", "REXX's strict comparison has two equals signs."},
 });
 
@@ -82,6 +88,11 @@ const Repair* characterRepairAt(const Source& source, std::uint32_t offset) {
   return nullptr;
 }
 
+bool startsCondition(const Source& source, const Token& keyword) {
+  return source.isWord(keyword, "IF") || source.isWord(keyword, "WHEN") ||
+         source.isWord(keyword, "WHILE") || source.isWord(keyword, "UNTIL");
+}
+
 // As in 2^3: after a term, and not the start of a comparison such as ^=.
 bool isCaretAsPower(const Source& source, std::size_t index) {
   if (index == 0 || source.slice(source.tokens[index].span) != u"^") {
@@ -89,12 +100,28 @@ bool isCaretAsPower(const Source& source, std::size_t index) {
   }
   const Token& before = source.tokens[index - 1];
   const Token& after = source.tokens[index + 1];
-  const bool followsKeyword = source.isWord(before, "IF") || source.isWord(before, "WHEN") ||
-                              source.isWord(before, "WHILE") || source.isWord(before, "UNTIL") ||
-                              source.isWord(before, "SAY") || source.isWord(before, "RETURN");
+  const bool followsKeyword = startsCondition(source, before) || source.isWord(before, "SAY") ||
+                              source.isWord(before, "RETURN");
   const bool powerFollows =
       after.startsTerm() || after.is(Operator::Subtract) || after.is(Operator::Add);
   return before.endsTerm() && !followsKeyword && powerFollows;
+}
+
+// Only where a condition starts, since elsewhere it is more often a path without quotes.
+bool isSlashAsNot(const Source& source, std::size_t index) {
+  if (!source.tokens[index].is(Operator::Divide) || !source.tokens[index + 1].startsTerm()) {
+    return false;
+  }
+  const bool negatesGroup = source.tokens[index + 1].kind == TokenKind::Open;
+  while (index > 0 && source.tokens[index - 1].kind == TokenKind::Open) {
+    --index;
+  }
+  if (index == 0) {
+    return true;
+  }
+  const Token& before = source.tokens[index - 1];
+  return negatesGroup || startsCondition(source, before) ||
+         (before.kind == TokenKind::Operator && levelOf(before.op) >= Level::And);
 }
 
 struct TokenRepair {
@@ -234,6 +261,10 @@ void suggestOperatorRepair(Error& error, const Source& source, std::uint32_t tok
     replaceWith(error, token.span, "\\", kBangIsNotNot);
     return;
   }
+  if (isSlashAsNot(source, tokenIndex)) {
+    replaceWith(error, token.span, "\\", kSlashIsNotNot);
+    return;
+  }
   if (tokenIndex == 0 || source.tokens[tokenIndex - 1].kind != TokenKind::Operator) {
     return;
   }
@@ -250,13 +281,39 @@ void suggestOperatorRepair(Error& error, const Source& source, std::uint32_t tok
   }
 }
 
-bool usesBangForOr(const Source& source) {
+void suggestSemicolon(Error& error, const Source& source, TokenRange expression,
+                      std::uint32_t comma) {
+  const Token& next = source.tokens[comma + 1];
+  if (expression.first == 0 || comma == expression.first || next.kind != TokenKind::Variable) {
+    return;
+  }
+  if (startsCondition(source, source.tokens[expression.first - 1])) {
+    error.hint = "Conditions are joined with & or |.";
+    return;
+  }
+  bool isClause = source.tokens[comma + 2].is(Operator::Equal);
+  for (const std::string_view keyword :
+       {"SAY", "CALL", "EXIT", "RETURN", "END", "LEAVE", "ITERATE", "SIGNAL", "IF", "DO"}) {
+    isClause = isClause || source.isWord(next, keyword);
+  }
+  if (isClause) {
+    replaceWith(error, source.tokens[comma].span, ";",
+                "A semicolon, not a comma, separates two clauses on a line.");
+  }
+}
+
+bool hasCharacterRepair(const Source& source, std::uint32_t index) {
+  return repairOf(source, index).has_value();
+}
+
+std::uint32_t firstBangForOr(const Source& source) {
+  std::uint32_t first = kNone;
   std::size_t uses = 0;
   bool isInCondition = false;
   for (std::uint32_t index = 0; index + 1 < source.tokens.size(); ++index) {
     const Token& token = source.tokens[index];
     if (token.is(Operator::Or) || token.is(Operator::Concatenate)) {
-      return false;
+      return kNone;
     }
     isInCondition = token.kind != TokenKind::ClauseEnd &&
                     (isInCondition || source.isWord(token, "IF") || source.isWord(token, "WHEN"));
@@ -267,11 +324,14 @@ bool usesBangForOr(const Source& source) {
     // A variable of such a name would be assigned somewhere.
     const bool isFirst = startsClause(source, index);
     if (isFirst && next.is(Operator::Equal) && (joins || written == u"!" || written == u"!!")) {
-      return false;
+      return kNone;
     }
-    uses += !isFirst && (joins || (isInCondition && written == u"!")) ? 1 : 0;
+    if (!isFirst && (joins || (isInCondition && written == u"!"))) {
+      first = std::min(first, index);
+      ++uses;
+    }
   }
-  return uses > 1;
+  return uses > 1 ? first : kNone;
 }
 
 bool startsLineComment(const Source& source, std::uint32_t index) {
@@ -305,6 +365,7 @@ void nameUnsupportedSyntax(Error& error, const Source& source, TokenRange clause
   if (error.limit != Limit::None) {
     return;
   }
+  suggestContinuation(error, source, clause);
   for (std::uint32_t index = clause.first; index < clause.last; ++index) {
     const Token& token = source.tokens[index];
     if (startsLineComment(source, index)) {

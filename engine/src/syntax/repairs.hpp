@@ -14,14 +14,20 @@ namespace rexxlens {
 // For a character that is invalid outside strings.
 void suggestCharacterRepair(Error& error, const Source& source, const Token& token);
 
+bool hasCharacterRepair(const Source& source, std::uint32_t index);
+
 // For a string with a character that the code page lacks.
 void suggestStringRepair(Error& error, const Source& source, const Token& token);
 
 // For an operator that cannot stand where it does.
 void suggestOperatorRepair(Error& error, const Source& source, std::uint32_t tokenIndex);
 
-// For any syntax error in a clause that uses what RexxLens leaves out: ooRexx's ~ and ::, +=,
-// -- comments and double-byte characters.
+// For a comma outside parentheses.
+void suggestSemicolon(Error& error, const Source& source, TokenRange expression,
+                      std::uint32_t comma);
+
+// For any syntax error in a clause that lacks a continuation comma, or that uses what RexxLens
+// leaves out: ooRexx's ~ and ::, +=, -- comments and double-byte characters.
 void nameUnsupportedSyntax(Error& error, const Source& source, TokenRange clause);
 
 inline constexpr std::string_view kFromCodePage437 =
@@ -31,8 +37,9 @@ inline constexpr std::string_view kBangForOr =
     "This source seems to use ! for OR and !! for ||, as code pages 273, 297 and 500 show them. "
     "Choose such a code page, for here ! is a letter.";
 
-// Whether ! stands throughout where | would, in a page that takes it for a letter.
-bool usesBangForOr(const Source& source);
+// If ! stands throughout where | would, in a page that takes it for a letter: the first such token.
+// Otherwise kNone.
+std::uint32_t firstBangForOr(const Source& source);
 
 inline constexpr std::string_view kNoLineComments =
     "In IBM's REXX -- is two minus signs and starts no comment. Write /* … */.";

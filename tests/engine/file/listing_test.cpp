@@ -1,6 +1,6 @@
 #include "file/listing/listing.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 #include "text/unicode.hpp"
 
@@ -10,7 +10,7 @@ namespace {
 using Values = std::vector<RecordedValue>;
 
 Listing listingIn(const std::string& text) {
-  return readListing(toUtf16(text))
+  return findListing(toUtf16(text))
       .value_or(
           Listing{.text = u"plain", .removed = "", .remark = "", .origins = {}, .recorded = {}});
 }

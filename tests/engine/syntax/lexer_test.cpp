@@ -43,6 +43,12 @@ TEST_CASE("a string that closes too late, or leaves another open, is unclosed") 
   CHECK(continuing(u"'one\n").continuedStrings.empty());
 }
 
+TEST_CASE("a first line that names a Unix interpreter is a comment") {
+  const Source source = continuing(u"#!/usr/bin/env rexx\n#!/2");
+  CHECK(source.comments == std::vector{Span{0, 19}});
+  CHECK(source.tokens.size() == 5);
+}
+
 TEST_CASE("syntax from other dialects is named") {
   CHECK_THAT(hintFor(u"say list~items"), Catch::Contains("ooRexx"));
   CHECK_THAT(hintFor(u"::routine tax"), Catch::Contains("directive"));

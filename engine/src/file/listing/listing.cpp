@@ -92,7 +92,7 @@ void addTo(Listing& listing, Extract& extract) {
 
 }  // namespace
 
-std::optional<Listing> readListing(std::u16string_view text, SequenceField sequenceField) {
+std::optional<Listing> findListing(std::u16string_view text, SequenceField sequenceField) {
   if (text.size() > kLargestFile) {
     return std::nullopt;
   }

@@ -46,7 +46,7 @@ enum class SequenceField : std::uint8_t {
 };
 
 // Empty for plain source. Throws nothing.
-std::optional<Listing> readListing(std::u16string_view text,
+std::optional<Listing> findListing(std::u16string_view text,
                                    SequenceField sequenceField = SequenceField::RemoveOrOffer);
 
 }  // namespace rexxlens

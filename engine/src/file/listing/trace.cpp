@@ -159,7 +159,8 @@ class TraceReader {
     } else if (line.prefix == u"+++") {
       readTraceback(line, std::move(rest));
     } else if (line.prefix == u"*,*" && !trace_.empty()) {
-      trace_.back().code.text.append(u"  ").append(rest.text);
+      std::u16string& code = trace_.back().code.text;
+      code += code.size() < kLongestClause ? u"  " + rest.text : u"";
     } else if (!rest.text.empty() && line.prefix == u"*-*") {
       const std::uint32_t previous = trace_.empty() ? 0 : trace_.back().programLine;
       trace_.push_back({line.number != 0 ? line.number : previous, std::move(rest)});

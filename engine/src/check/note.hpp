@@ -10,7 +10,7 @@
 
 namespace rexxlens {
 
-// Something that often surprises people and that applies to this evaluation.
+// Something that often surprises people, or that is probably not what its author meant.
 struct Note {
   enum class Severity : std::uint8_t { Warning, Info };
 
@@ -26,8 +26,13 @@ class NoteList {
  public:
   // Asking first saves wording a note that would be dropped.
   [[nodiscard]] bool hasRoomFor(std::string_view id) const;
+  [[nodiscard]] bool has(std::string_view id) const;
   // Ignores a note that says the same as an earlier one.
   void add(Note note);
+  void warn(std::string_view id, Span span, std::string text, std::optional<Fix> fix = {});
+  void inform(std::string_view id, Span span, std::string text, std::optional<Fix> fix = {});
+  // Drops a note that only repeats what a better one says about the same place.
+  void removeAt(std::string_view id, Span span);
   // In the order of the source.
   std::vector<Note> take() { return std::move(notes_); }
 
@@ -36,5 +41,7 @@ class NoteList {
 };
 
 Fix replacing(Span span, std::string_view text);
+Fix editing(std::string label, Span span, std::string text);
+Fix enclosing(std::string label, Span span, std::string before, std::string after);
 
 }  // namespace rexxlens

@@ -1,0 +1,86 @@
+#include "syntax/continuation.hpp"
+
+#include "core/message.hpp"
+#include "decimal/decimal.hpp"
+
+namespace rexxlens {
+namespace {
+
+bool endsLineWithMore(const Source& source, std::uint32_t index) {
+  const Token& token = source.tokens[index];
+  return token.kind == TokenKind::ClauseEnd && index + 1 < source.tokens.size() &&
+         source.text[token.span.start] != u';';
+}
+
+// A line that starts with * or / is more often a remark or JCL.
+bool startsSecondHalf(const Token& token) {
+  return token.kind == TokenKind::Operator && levelOf(token.op) >= Level::Concatenate;
+}
+
+// Whether a clause of its own seems to start here, rather than the rest of an expression.
+bool startsOwnClause(const Source& source, std::uint32_t index) {
+  for (const std::string_view keyword :
+       {"SAY", "IF", "ELSE", "DO", "END", "CALL", "RETURN", "EXIT", "PARSE", "WHEN", "THEN"}) {
+    if (source.isWord(source.tokens[index], keyword)) {
+      return true;
+    }
+  }
+  const Token& next = source.tokens[index + 1];
+  const Token& operation = source.tokens[index - 2];
+  return next.kind == TokenKind::Colon ||
+         (next.is(Operator::Equal) && levelOf(operation.op) < Level::And);
+}
+
+bool isText(const Source& source, const Token& token) {
+  return token.isString() &&
+         !Decimal::parse(source.label(token).substr(1, source.label(token).size() - 2), {});
+}
+
+}  // namespace
+
+std::uint32_t uncontinuedLineEnd(const Source& source, TokenRange clause) {
+  if (clause.empty()) {
+    return kNone;
+  }
+  const std::uint32_t before = clause.first - 1;
+  if (clause.first > 1 && startsSecondHalf(source.tokens[clause.first]) &&
+      endsLineWithMore(source, before) && source.tokens[before - 1].endsTerm()) {
+    return before;
+  }
+  if (!endsLineWithMore(source, clause.last)) {
+    return kNone;
+  }
+  const Token& last = source.tokens[clause.last - 1];
+  const Token& next = source.tokens[clause.last + 1];
+  const bool hasRest = next.startsTerm() || (next.kind == TokenKind::Operator && asPrefix(next.op));
+  const bool leadsOn = last.kind == TokenKind::Operator && clause.size() > 1 &&
+                       source.tokens[clause.last - 2].endsTerm() && hasRest &&
+                       !startsOwnClause(source, clause.last + 1);
+  return leadsOn || (last.endsTerm() && startsSecondHalf(next)) ? clause.last : kNone;
+}
+
+void suggestContinuation(Error& error, const Source& source, TokenRange clause) {
+  const std::uint32_t lineEnd = uncontinuedLineEnd(source, clause);
+  const bool mayBeCause = error.code == ErrorCode::InvalidExpression ||
+                          error.code == ErrorCode::ThenExpected ||
+                          error.code == ErrorCode::UnmatchedParenthesis;
+  if (lineEnd == kNone || !mayBeCause || error.fix) {
+    return;
+  }
+  const Token& last = source.tokens[lineEnd - 1];
+  const bool isSign = last.is(Operator::Add) || last.is(Operator::Subtract);
+  if (isSign &&
+      (isText(source, source.tokens[lineEnd - 2]) || isText(source, source.tokens[lineEnd + 1]))) {
+    error.hint = message("CLIST continues a line with {}, but REXX does it with a comma.",
+                         {source.label(last)});
+    error.fix = Fix{"Continue with a comma", {{last.span, ","}}};
+    return;
+  }
+  error.hint =
+      "A line end closes the clause. To go on with it on the next line, end the first with a "
+      "comma.";
+  error.fix = Fix{"Continue with a comma",
+                  {{{last.span.end, last.span.end}, last.endsTerm() ? " ," : ","}}};
+}
+
+}  // namespace rexxlens

@@ -1,0 +1,179 @@
+#include "check/check.hpp"
+
+#include "support/catch.hpp"
+#include "text/unicode.hpp"
+
+namespace rexxlens {
+namespace {
+
+using Catch::Contains;
+
+std::vector<Problem> problemsIn(const std::string& source) {
+  return checkSource(toUtf16(source), CodePage::defaultPage(), true);
+}
+
+// Such as `Error 35 at 2:7` or `word-operator at 1:10`, with a ? before information.
+std::string summaryOf(const std::string& source) {
+  std::string summary;
+  for (const Problem& problem : problemsIn(source)) {
+    summary += summary.empty() ? "" : ", ";
+    summary += problem.severity == Problem::Severity::Info ? "?" : "";
+    summary += problem.severity == Problem::Severity::Error
+                   ? "Error " + std::to_string(static_cast<int>(problem.code))
+                   : std::string(problem.id);
+    summary += " at " + std::to_string(problem.line) + ":" + std::to_string(problem.column);
+  }
+  return summary;
+}
+
+std::string fixed(const std::string& source) {
+  const std::optional<Fix> fix = problemsIn(source).at(0).fix;
+  if (!fix) {
+    return "";
+  }
+  std::u16string text = toUtf16(source);
+  for (auto edit = fix->edits.rbegin(); edit != fix->edits.rend(); ++edit) {
+    text.replace(edit->span.start, edit->span.end - edit->span.start, toUtf16(edit->text));
+  }
+  return toUtf8(text);
+}
+
+struct Mistake {
+  std::string source;
+  std::string summary;
+  std::string fixed{};
+};
+
+TEST_CASE("a mistake is one problem, and its fix leaves none") {
+  const std::vector<Mistake> mistakes{
+      {"if k='B' or k='D' or k='F' then nop", "word-operator at 1:10",
+       "if k='B' | k='D' | k='F' then nop"},
+      {"if a gt 1 and not done then nop", "word-operator at 1:6", "if a > 1 & \\ done then nop"},
+      {"if (a=1) and(b=2) then nop", "word-operator at 1:10", "if (a=1) &(b=2) then nop"},
+      {"ok = 1; if !ok then nop", "bang-not at 1:12", "ok = 1; if \\ok then nop"},
+      {"if a != b then nop", "bang-equals at 1:6", "if a \\= b then nop"},
+      {"if a=1 ! b=2 then say a!!b", "bang-for-or at 1:8"},
+      {"say substr(s,\n 2, 3)", "comma-joins-arguments at 1:13", "say substr(s,,\n 2, 3)"},
+      {"say max(a, /* or */\n b)", "comma-joins-arguments at 1:10", "say max(a,, /* or */\n b)"},
+      {"say pos(a,\n b)", "comma-joins-arguments at 1:10", "say pos(a,,\n b)"},
+      {"say strip(a,\n 'L')", "comma-joins-arguments at 1:12", "say strip(a,,\n 'L')"},
+      {"say translate(s, 'ab',\n 'AB')", "comma-joins-arguments at 1:22",
+       "say translate(s, 'ab',,\n 'AB')"},
+      {"call f a,\n b; exit\nf: arg p, q", "comma-joins-arguments at 1:9",
+       "call f a,,\n b; exit\nf: arg p, q"},
+      {"a = 1,\nb = 2", "comma-joins-clauses at 1:6", "a = 1\nb = 2"},
+      {"a = 'x' ||\n 'y'", "Error 35 at 1:9", "a = 'x' ||,\n 'y'"},
+      {"a = 'x'\n || 'y'", "Error 35 at 2:2", "a = 'x' ,\n || 'y'"},
+      {"if a > 1 &\n b > 2 then do\nnop\nend", "Error 18 at 1:1",
+       "if a > 1 &,\n b > 2 then do\nnop\nend"},
+      {"if a > 1\n & b > 2 then nop", "Error 18 at 1:1", "if a > 1 ,\n & b > 2 then nop"},
+      {"say 'a b' +\n c", "Error 35 at 1:11", "say 'a b' ,\n c"},
+      {"a = b +\n c", "Error 35 at 1:7", "a = b +,\n c"},
+      {"a = b ||\nc = 1", "Error 35 at 1:7"},
+      {"if /done then nop", "Error 35 at 1:4", "if \\done then nop"},
+      {"if a /> b then nop", "Error 35 at 1:7", "if a \\> b then nop"},
+      {"p = /tmp", "Error 35 at 1:5"},
+      {"a = 1, b = 2", "Error 37 at 1:6", "a = 1; b = 2"},
+      {"say 'it\nsay 'is'", "Error 6 at 1:5"},
+      {"say 'it\n is'", "string-continued at 1:5"},
+      {"say 5 -- 2", "line-comment at 1:7", "say 5 /* 2 */"},
+      {"-- it's a remark\nsay 1", "Error 6 at 1:6", "/* it's a remark */\nsay 1"},
+      {"if w > 1 & word(s, w-1) = 'A' then nop", "no-short-circuit at 1:4"},
+      {"if n = 0 | a | t / n > 1 then nop", "no-short-circuit at 1:4"},
+      {"if pos(a,s) > 0 & substr(s,POS(a,s)) = t then nop", "no-short-circuit at 1:4"},
+      {"if datatype(n) = 'NUM' & n + 1 > 2 then nop", "no-short-circuit at 1:4"},
+      {"if \\datatype(n,'W') | left(s,n) = t then nop", "no-short-circuit at 1:4"},
+      {"if k = 'A' | 'B' then nop", "not-logical at 1:14", "if k = 'A' | k = 'B' then nop"},
+      {"if 1 < n < 9 then nop", "chained-comparison at 1:4", "if 1 < n & n < 9 then nop"},
+      {"if 1 < random() < 9 then nop", "chained-comparison at 1:4"},
+      {"if a = 1,\n b = 2 then nop", "chained-comparison at 1:4"},
+      {"if n % 2 = 0 then nop", "percent-divides at 1:6", "if n // 2 = 0 then nop"},
+      {"if a && b then nop", "exclusive-or at 1:6", "if a & b then nop"},
+      {"y = -x**2", "prefix-minus-power at 1:5", "y = -(x**2)"},
+      {"say 'Total' -5", "sign-after-blank at 1:13", "say 'Total' (-5)"},
+      {"'ls' -l", "sign-after-blank at 1:6"},
+      {"say 'a' + b", "arithmetic-on-text at 1:9"},
+      {"say 'Sum: '(a + b)", "accidental-call at 1:5", "say 'Sum: ' || (a + b)"},
+      {"say f (1); exit\nf: return 1", "detached-call at 1:5", "say f(1); exit\nf: return 1"},
+      {"say x2d('1A0C'x)", "packed-digits at 1:9", "say x2d('1A0C')"},
+      {"say left(s)", "argument-count at 1:5"},
+      {"say '😀' 1 +", "Error 13 at 1:6"},
+      {"nop\r\nend", "Error 10 at 2:1"},
+      {"signal done", "Error 16 at 1:8"},
+      {"do; leave; end", "Error 28 at 1:5"},
+      {"call f\nif a then do", "Error 14 at 2:1"},
+      {"select\nwhen a then nop\nsay 1\nsay 2\nend", "Error 7 at 3:1"},
+  };
+  for (const Mistake& mistake : mistakes) {
+    CAPTURE(mistake.source);
+    REQUIRE(summaryOf(mistake.source) == mistake.summary);
+    CHECK(fixed(mistake.source) == mistake.fixed);
+    CHECK(summaryOf(mistake.fixed).empty());
+  }
+}
+
+TEST_CASE("correct code that resembles a mistake gets no problem") {
+  const std::string source = GENERATE(
+      "", "i = i +1; j = i -1", "say t // 86400 % 1", "half = n % 2", "say this and that",
+      "and = 1; if a = b and c then nop", "if op = and | op = or then nop",
+      "x = 1; say '00'x x'40'", "call f; done!= 1; if done!= 1 then nop",
+      "length = 1; say length (2)", "'SET' 0x1F", "say left('a long',\n 'text', 20)",
+      "say left(s,,\n 5)", "call f 'a long',\n t; exit\nf: arg p, q", "flags = (a = 1) || (b = 1)",
+      "if pos(a, s) > 0 = 0 then nop", "if \\(a > b) = 1 then nop",
+      "if n > 5 & substr(s, n) = t then nop", "if n > 1 & left(s, n - 1) = t then nop",
+      "if datatype(n) = 'NUM' & n > 0 then nop", "say 5--2", "say '1' + 2",
+      "say lower('A'); exit\nlower: return 1", "say left(1); exit\nleft: return 1",
+      "do i = 1 to 2; do 2; iterate i; end; end", "signal value x", "call outside 1");
+  CAPTURE(source);
+  CHECK(summaryOf(source).empty());
+}
+
+TEST_CASE("what may be meant is information, and a missing function is said once") {
+  CHECK(summaryOf("if a | b & c then nop") == "?and-with-or at 1:8");
+  CHECK(summaryOf("if (a && b) & c then nop") == "?exclusive-or at 1:7");
+  CHECK(summaryOf("say lower(a)\nsay lower(b)") == "?portability at 1:5");
+  CHECK(summaryOf("signal on novalue") == "?missing-label at 1:1");
+}
+
+TEST_CASE("IBM's maxima get a note when they are passed") {
+  const auto arguments = [](std::size_t count) { return std::string(count - 1, ',') + "1"; };
+  CHECK(summaryOf("call f " + arguments(20) + "; say '" + std::string(250, 'a') + "'").empty());
+  CHECK(summaryOf("call f " + arguments(21)) == "ibm-maximum at 1:6");
+  CHECK(summaryOf("say f(" + arguments(21) + ")") == "ibm-maximum at 1:5");
+  CHECK(summaryOf("say '" + std::string(251, 'a') + "'") == "ibm-maximum at 1:5");
+  CHECK(summaryOf(std::string(251, 'a') + " = 1") == "ibm-maximum at 1:1");
+}
+
+TEST_CASE("text after the program is reported once, and does not hide the routines after it") {
+  const std::string panel = ")BODY\nSelect one, please\nNote: do it\nif (&A = 1)\n)END\n";
+  CHECK(summaryOf("call f\nexit\n" + panel + "f: say 1 +\nreturn\n" + panel) ==
+        "?unreachable-text at 3:1, Error 35 at 8:10");
+  CHECK(summaryOf("exit\n" + panel + "unused: say )\nreturn") ==
+        "?unreachable-text at 2:1, Error 37 at 7:13");
+  CHECK(summaryOf("do forever; nop; end\n" + panel) == "?unreachable-text at 2:1");
+  CHECK(summaryOf("exit\nsay 1 +") == "Error 35 at 2:7");
+  CHECK(summaryOf("if a then exit\n)BODY") == "Error 37 at 2:1");
+}
+
+TEST_CASE("indentation points to the DO that lacks its END") {
+  const std::vector<Problem> problems = problemsIn("do 2\n  if a then do\n    nop\nend\nexit");
+  REQUIRE(problems.size() == 1);
+  CHECK(problems[0].code == ErrorCode::IncompleteBlock);
+  CHECK_THAT(problems[0].hint, Contains("END on line 4 was not meant for line 2"));
+}
+
+TEST_CASE("the number of problems and the length of the source are limited") {
+  std::string source;
+  for (std::size_t line = 0; line < kMostProblems; ++line) {
+    source += ")\n";
+  }
+  CHECK(problemsIn(source).back().id == "syntax-error");
+  const std::vector<Problem> problems = problemsIn(source + source);
+  CHECK(problems.size() == kMostProblems + 1);
+  CHECK(problems.back().id == "too-many");
+  CHECK(summaryOf(std::string(kLongestCheckedSource, ' ')).empty());
+  CHECK(summaryOf(std::string(kLongestCheckedSource + 1, ' ')) == "Error 5 at 1:1");
+}
+
+}  // namespace
+}  // namespace rexxlens
