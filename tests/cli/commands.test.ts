@@ -123,7 +123,7 @@ describe('run', () => {
     expect(rexxlens(['run', '-', '--var', 'n=4'], 'say n * n')).toEqual(success('16\n'));
   });
 
-  test("tells a pasted head's value apart from the output", () => {
+  test("tells an unfinished clause's value apart from the output", () => {
     expect(rexxlens(['run', '-'], 'say 7\nIF 1 < 2 THEN DO')).toMatchObject({
       status: 0,
       stdout: '7\n',
