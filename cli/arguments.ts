@@ -17,6 +17,7 @@ const FLAGS = {
   encoding: { type: 'string' },
   layout: { type: 'string' },
   'sequence-numbers': { type: 'string' },
+  listing: { type: 'string' },
   base: { type: 'string' },
   port: { type: 'string' },
   json: { type: 'boolean' },
@@ -28,12 +29,13 @@ type Flag = keyof typeof FLAGS;
 type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
 const SETTINGS: Flag[] = ['var', 'function', 'code-page', 'dialect', 'digits', 'fuzz', 'form'];
-const READING: Flag[] = ['encoding', 'layout', 'sequence-numbers'];
+const READING: Flag[] = ['encoding', 'layout', 'sequence-numbers', 'listing'];
 const EVALUATING: Flag[] = [...SETTINGS, ...READING, 'work-limit', 'json'];
 const COMMANDS = {
   eval: EVALUATING,
   explain: EVALUATING,
   run: [...EVALUATING, 'return-code'],
+  check: ['code-page', 'dialect', ...READING, 'json'],
   link: [...SETTINGS, ...READING, 'base', 'json'],
   serve: ['port'],
 } satisfies Record<string, Flag[]>;
@@ -42,6 +44,8 @@ export interface Request {
   command: keyof typeof COMMANDS | 'help' | 'version';
   /** The expression or the file's name. */
   operand?: string;
+  /** For check. */
+  files?: string[];
   options: Options;
   reading: ReadOptions;
   json: boolean;
@@ -89,6 +93,11 @@ function oneOf<Choice extends string>(flag: Flag, text: string | undefined, choi
   throw new UsageError(`--${flag} takes ${choices.join(' or ')}, not "${text}".`);
 }
 
+function yesOrNo(flag: Flag, text: string | undefined): boolean | undefined {
+  const choice = oneOf(flag, text, ['yes', 'no']);
+  return choice && choice === 'yes';
+}
+
 function variable(text: string): [name: string, value: string] {
   const equals = text.indexOf('=');
   if (equals < 1) throw new UsageError(`--var takes NAME=VALUE, not "${text}".`);
@@ -109,7 +118,6 @@ function returnCode(text: string): [command: string, code: number] {
 }
 
 function interpret(values: Values): Omit<Request, 'command'> {
-  const numbered = oneOf('sequence-numbers', values['sequence-numbers'], ['yes', 'no']);
   return {
     options: {
       variables: Object.fromEntries((values.var ?? []).map(variable)),
@@ -126,7 +134,8 @@ function interpret(values: Values): Omit<Request, 'command'> {
     reading: {
       encoding: values.encoding,
       layout: oneOf('layout', values.layout, ['lines', 'fixed-80']),
-      sequenceNumbers: numbered && numbered === 'yes',
+      sequenceNumbers: yesOrNo('sequence-numbers', values['sequence-numbers']),
+      listing: yesOrNo('listing', values.listing),
     },
     json: values.json ?? false,
     base: values.base,
@@ -160,6 +169,8 @@ export function parseArguments(words: string[]): Request {
     throw new UsageError(`serve takes only --port N, not "${operand}".`);
   }
   const request = { command, operand, ...interpret(values) };
+  if (command === 'check' && operand !== undefined)
+    return { ...request, files: [operand, ...others] };
   if (others.length === 0) return request;
   // A command line is one argument to a REXX program.
   if (command === 'run')

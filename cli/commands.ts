@@ -2,9 +2,10 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { createEngine, type Engine } from 'rexxlens';
 import type { Request } from './arguments.js';
+import { checkFiles } from './check.js';
 import { explanationLines } from './explanation.js';
 import { HELP } from './help.js';
-import { type Source, sourceOf } from './input.js';
+import { type Source, sourceOf, withRecordedValues } from './input.js';
 import { linkTo } from './link.js';
 import { report } from './report.js';
 import { runSource } from './run.js';
@@ -40,11 +41,17 @@ const SOURCE_COMMANDS = {
   },
 } satisfies Record<string, SourceCommand>;
 
-async function answer(command: SourceCommand, request: Request): Promise<number> {
+async function engineFor(request: Request): Promise<Engine> {
   const engine = await createEngine();
   // Before waiting for any input.
   checked(() => engine.settings(request.options));
-  return command(engine, await sourceOf(engine, request), request);
+  return engine;
+}
+
+async function answer(command: SourceCommand, request: Request): Promise<number> {
+  const engine = await engineFor(request);
+  const source = await sourceOf(engine, request);
+  return command(engine, source, withRecordedValues(request, source));
 }
 
 /** Gives the exit status. */
@@ -64,6 +71,8 @@ export async function execute(request: Request): Promise<number> {
       standardOutput.lines([`RexxLens is at ${address} (Ctrl+C stops it)`]);
       return ExitStatus.ok;
     }
+    case 'check':
+      return checkFiles(await engineFor(request), request);
     default:
       return answer(SOURCE_COMMANDS[request.command], request);
   }

@@ -1,6 +1,6 @@
 /** Errors and notes, each with its line of source and a caret under the place. */
 
-import type { Fix, Note, RexxError, Span } from 'rexxlens';
+import type { Fix, Note, Problem, RexxError, Span } from 'rexxlens';
 import type { Source } from './input.js';
 import { type Paint, type Style, visible } from './terminal.js';
 
@@ -39,9 +39,23 @@ function excerpt(text: string, span: Span, paint: Paint, style: Style): string[]
   return [`  ${before}${marked}${after}`, `  ${' '.repeat(width(before))}${paint(carets, style)}`];
 }
 
-function place({ text, name }: Source, offset: number): string {
+interface Position {
+  line: number;
+  column: number;
+}
+
+/** Where a place in the code is in its file, which may be a listing around the code. */
+export function inFile({ listing }: Source, { line, column }: Position): Position {
+  const origin = listing?.origins[line - 1];
+  return origin ? { line: origin.line, column: origin.column + column - 1 } : { line, column };
+}
+
+function place(source: Source, offset: number): string {
+  const { text, name } = source;
   const lines = text.slice(0, offset).split('\n');
-  const position = `${lines.length}:${(lines.at(-1) ?? '').length + 1}: `;
+  const inCode = { line: lines.length, column: (lines.at(-1) ?? '').length + 1 };
+  const { line, column } = inFile(source, inCode);
+  const position = `${line}:${column}: `;
   if (name !== undefined) return `${name}:${position}`;
   return text.includes('\n') ? position : '';
 }
@@ -71,5 +85,19 @@ export function noteLines(source: Source, note: Note, paint: Paint): string[] {
     `${title} ${paint(note.message)}`,
     ...excerpt(source.text, note, paint, style),
     ...advice(paint, note.fix),
+  ];
+}
+
+const SEVERITY_STYLES = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
+
+/** The first line stands by itself, in the form that compilers use. */
+export function problemLines(source: Source, problem: Problem, paint: Paint): string[] {
+  const { line, column, severity, message, id } = problem;
+  const style = SEVERITY_STYLES[severity];
+  const title = `${paint(`${source.name}:${line}:${column}:`)} ${paint(`${severity}:`, style)}`;
+  return [
+    `${title} ${paint(message)} ${paint(`[${id}]`, 'dim')}`,
+    ...excerpt(source.text, problem, paint, style),
+    ...advice(paint, problem.fix, problem.hint),
   ];
 }

@@ -6,6 +6,7 @@ Usage:
   rexxlens eval EXPR        Print the value of an expression
   rexxlens explain EXPR     Print its tree, its steps and notes on it
   rexxlens run FILE [ARG…]  Run a program, in any common encoding, EBCDIC too
+  rexxlens check FILE…      List syntax errors and likely bugs, without running
   rexxlens link EXPR        Print a link that opens it in the playground
   rexxlens serve            Serve the playground, to this machine only
 
@@ -30,6 +31,8 @@ Reading a file or standard input (default: detected):
   --encoding NAME           utf-8, utf-16le, utf-16be, windows-1252 or a code page
   --layout lines|fixed-80   Line ends, or records of 80 bytes
   --sequence-numbers yes|no Whether columns 73 to 80 are sequence numbers
+  --listing yes|no          Whether to take the code out of an ISPF screen, a
+                            trace, JCL or Markdown
 
 Other options:
   --base URL                For link: where the playground is (default: ${DEFAULT_ADDRESS})
@@ -42,5 +45,5 @@ Examples:
   rexxlens eval "'a' < 'A'" --code-page ascii
   rexxlens run report.rexx 2024 Q1 --return-code ALLOC=12 < data.txt
 
-Exit status: 0, 1 for a REXX error, 2 for wrong use, 130 after Ctrl+C; or a
-program's EXIT value, if that is 0 to 255.`;
+Exit status: 0, 1 for a REXX error or a warning from check, 2 for wrong use,
+130 after Ctrl+C; or a program's EXIT value, if that is 0 to 255.`;

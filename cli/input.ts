@@ -2,7 +2,7 @@
 
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
-import type { Engine, ReadResult } from 'rexxlens';
+import type { Engine, Listing, ReadResult } from 'rexxlens';
 import type { Request } from './arguments.js';
 import { checked, reasonOf, UsageError } from './status.js';
 import { standardError } from './terminal.js';
@@ -16,6 +16,8 @@ export interface Source {
   name?: string;
   /** Then a program finds no input left. */
   isStandardInput?: boolean;
+  /** The screen, trace or the like from which the text was taken. */
+  listing?: Listing;
 }
 
 export function cannotRead(name: string, error: unknown): UsageError {
@@ -39,9 +41,15 @@ async function readBytes(stream: Readable, name: string): Promise<Buffer> {
 
 function reportReading(engine: Engine, request: Request, name: string, read: ReadResult): void {
   if (!read.ok) return;
-  const { encoding, layout, sequenceNumbers } = read.format;
-  if (encoding !== 'utf-8' || layout !== 'lines' || sequenceNumbers) {
+  const { encoding, layout, sequenceNumbers, listing } = read.format;
+  if (encoding !== 'utf-8' || layout !== 'lines' || sequenceNumbers || listing) {
     standardError.tell(`Read ${name} as ${read.description}.`);
+  }
+  if (listing && read.listing?.remark) standardError.tell(read.listing.remark);
+  if (!listing && read.listing && request.reading.listing === undefined) {
+    standardError.tell(
+      `${name} may be a listing. To remove ${read.listing.removed}, add --listing yes`,
+    );
   }
   if (read.ambiguity) {
     const { message, alternatives } = read.ambiguity;
@@ -54,9 +62,10 @@ function reportReading(engine: Engine, request: Request, name: string, read: Rea
   }
 }
 
-async function readSource(engine: Engine, request: Request): Promise<Source> {
+export async function readSource(engine: Engine, request: Request): Promise<Source> {
   const { command, operand } = request;
-  const missing = `${command} needs ${command === 'run' ? 'a file' : 'an expression'}, or - for standard input.`;
+  const wanted = command === 'run' || command === 'check' ? 'a file' : 'an expression';
+  const missing = `${command} needs ${wanted}, or - for standard input.`;
   if (operand === undefined && process.stdin.isTTY) throw new UsageError(missing);
 
   const isFile = operand !== undefined && operand !== '-';
@@ -65,16 +74,28 @@ async function readSource(engine: Engine, request: Request): Promise<Source> {
   if (operand === undefined && bytes.length === 0) throw new UsageError(missing);
 
   const { codePage } = engine.settings(request.options);
-  const read = checked(() => engine.readFile(bytes, { ...request.reading, codePage }));
+  const read = checked(() =>
+    engine.readFile(bytes, { ...request.reading, codePage, longSource: command === 'check' }),
+  );
   if (!read.ok) throw new UsageError(`Cannot read ${name}. ${read.message}`);
   reportReading(engine, request, name, read);
-  return { text: read.text, name, isStandardInput: !isFile };
+  const listing = read.format.listing ? read.listing : undefined;
+  return { text: read.text, name, isStandardInput: !isFile, listing };
 }
 
 export async function sourceOf(engine: Engine, request: Request): Promise<Source> {
   const { command, operand } = request;
   if (command === 'run') return readSource(engine, request);
   if (operand !== undefined && operand !== '-') return { text: operand };
-  const { text } = await readSource(engine, request);
-  return { text: text.endsWith('\n') ? text.slice(0, -1) : text };
+  const { text, listing } = await readSource(engine, request);
+  return { text: text.endsWith('\n') ? text.slice(0, -1) : text, listing };
+}
+
+/** A trace has recorded values of variables and functions. A flag overrules them. */
+export function withRecordedValues(request: Request, { listing }: Source): Request {
+  if (!listing) return request;
+  const { options } = request;
+  const variables = { ...listing.variables, ...options.variables };
+  const functions = { ...listing.functions, ...options.functions };
+  return { ...request, options: { ...options, variables, functions } };
 }

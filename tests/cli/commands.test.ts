@@ -1,21 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createEngine, decodeLink, encodeLink } from 'rexxlens';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { COMMAND, onTerminal, ROOT, rexxlens, temporaryFolder } from './run-command.js';
+import { COMMAND, fileWriter, onTerminal, ROOT, rexxlens } from './run-command.js';
 
 const ESCAPE = '\x1b';
 const rexx = await createEngine();
-const folder = temporaryFolder();
+const file = fileWriter();
 
 const success = (stdout) => ({ status: 0, stdout, stderr: '' });
-
-function file(name, contents) {
-  writeFileSync(join(folder, name), contents);
-  return join(folder, name);
-}
 
 test('--help and --version', () => {
   expect(rexxlens(['--help'])).toEqual(success(expect.stringContaining('rexxlens eval EXPR')));

@@ -1,20 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { createEngine } from 'rexxlens';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { COMMAND, onTerminal, rexxlens, temporaryFolder } from './run-command.js';
+import { COMMAND, fileWriter, onTerminal, rexxlens } from './run-command.js';
 
-const folder = temporaryFolder();
-let files = 0;
-
-function file(source) {
-  const path = join(folder, `program${++files}.rexx`);
-  writeFileSync(path, source);
-  return path;
-}
+const write = fileWriter();
+const file = (source) => write('program.rexx', source);
 
 const run = (source, words = [], input = '') => rexxlens(['run', file(source), ...words], input);
 

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
@@ -40,4 +40,13 @@ export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'rexxlens-'));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Gives a function that writes a temporary file and gives its path. */
+export function fileWriter() {
+  const folder = temporaryFolder();
+  return (name, contents) => {
+    writeFileSync(join(folder, name), contents);
+    return join(folder, name);
+  };
 }
