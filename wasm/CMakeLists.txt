@@ -15,10 +15,10 @@ optimise(-O2 engine/src/decimal arithmetic format parse transform transform_mult
 optimise(-Os engine/src/decimal divide general_path long_number multiply natural power)
 optimise(-O2 engine/src/machine hurry parse)
 optimise(-Os engine/src/machine execute loops routines)
-optimise(-O2 engine/src/runtime bytes comparison operations small_number value)
-optimise(-Os engine/src/runtime conversions heap names paged_values stem symbols variables)
-optimise(-O2 engine/src/functions call)
-optimise(-Os engine/src/functions editing mapping search words)
+optimise(-O2 engine/src/runtime bytes comparison names operations small_number stem value)
+optimise(-Os engine/src/runtime conversions heap paged_values symbols variables)
+optimise(-O2 engine/src/functions call editing search words)
+optimise(-Os engine/src/functions mapping)
 optimise(-O2 engine/src/syntax lexer parser)
 optimise(-Os engine/src/syntax source)
 optimise(-Os engine/src/text code_page display unicode)
@@ -35,6 +35,8 @@ target_link_options(module PRIVATE
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
   -sINCOMING_MODULE_JS_API=instantiateWasm
   -sFILESYSTEM=0
+  # Binaryen would undo what [[gnu::noinline]] keeps apart.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100
   # No `new Function`, which a Content-Security-Policy without unsafe-eval refuses.
   -sDYNAMIC_EXECUTION=0
   # limits::kMemory. Past it malloc gives null, which `new` turns into std::bad_alloc.

@@ -93,6 +93,7 @@ enum class Shortcut : std::uint8_t {
   Not,
   CallBuiltIn,
   Returned,
+  Parse,
   Jump,
   JumpUnless,
   NextPass,

@@ -78,6 +78,10 @@ Shortcut shortcutOf(const Instruction& instruction, const Instruction& next, con
                                                                   : Shortcut::CallBuiltIn;
     case Op::Returned:
       return Shortcut::Returned;
+    case Op::Parse: {
+      const ParseSource source = chunk.parses[instruction.operand].source;
+      return source == ParseSource::Input ? Shortcut::None : Shortcut::Parse;
+    }
     case Op::Jump:
       return Shortcut::Jump;
     case Op::JumpUnless:

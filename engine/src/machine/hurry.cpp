@@ -98,7 +98,8 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
 
 }  // namespace
 
-void Machine::hurry(const Goal& goal) {
+// Inlined into a `try` block, it would keep its variables in memory.
+[[gnu::noinline]] void Machine::hurry(const Goal& goal) {
   Environment& environment = environment_;
   Variables& variables = environment.variables;
   Budget& budget = environment.budget;
@@ -152,12 +153,28 @@ void Machine::hurry(const Goal& goal) {
 
   load(control_.place);
   for (;;) {
-    switch (at->shortcut) {
-      case Shortcut::Clause:
-        if (!mayStart(*at)) {
+    // Half of all instructions are these three, and a test costs less than the switch does.
+    if (at->shortcut == Shortcut::Clause) {
+      if (!mayStart(*at)) {
+        return save();
+      }
+      start(*at++);
+    }
+    for (; at->shortcut == Shortcut::Constant || at->shortcut == Shortcut::LoadSimple; ++at) {
+      const Value* value = constants + at->operand;
+      if (at->shortcut == Shortcut::LoadSimple) {
+        value = variables.find(at->operand);
+        if (value == nullptr) {
           return save();
         }
-        start(*at++);
+      }
+      (top++)->overwrite(*value);
+    }
+
+    switch (at->shortcut) {
+      case Shortcut::Clause:
+      case Shortcut::Constant:
+      case Shortcut::LoadSimple:
         continue;
 
       case Shortcut::AddConstant: {
@@ -178,21 +195,10 @@ void Machine::hurry(const Goal& goal) {
           (--top)->overwrite(Value());
           continue;
         }
-        [[fallthrough]];
-      }
-      case Shortcut::Constant:
         (top++)->overwrite(constants[(at++)->operand]);
         continue;
-
-      case Shortcut::LoadSimple: {
-        const Value* value = variables.find(at->operand);
-        if (value == nullptr) {
-          return save();
-        }
-        (top++)->overwrite(*value);
-        ++at;
-        continue;
       }
+
       case Shortcut::LoadMember: {
         const SymbolTable::Symbol& symbol = environment.symbols[at->operand];
         const Value* stem = variables.find(symbol.stem);
@@ -312,6 +318,12 @@ void Machine::hurry(const Goal& goal) {
         continue;
       case Shortcut::Returned:
         ++at;
+        continue;
+
+      case Shortcut::Parse:
+        save();
+        parse(*at++);
+        top = environment.stack.data() + control_.top;
         continue;
 
       case Shortcut::NextPass: {

@@ -45,6 +45,12 @@ std::size_t movedTo(Kind kind, std::size_t number, std::size_t from, std::size_t
                   length);
 }
 
+// A simple variable that nobody watches, which needs no name and no event.
+bool isPlainTarget(const ParseItem& target, const Environment& environment) {
+  return target.variable != kNone && environment.observer == nullptr &&
+         environment.symbols[target.variable].kind == SymbolTable::Kind::Simple;
+}
+
 }  // namespace
 
 [[gnu::noinline]] Value Machine::readLine(bool mayBeNotReady) {
@@ -75,7 +81,8 @@ Value Machine::patternOf(const ParseItem& item) {
                                 : valueOf(item.variable, resolve(item.variable, environment_));
 }
 
-void Machine::assignTarget(const ParseItem& target, Value value, ParseEvent event) {
+[[gnu::noinline]] void Machine::assignTarget(const ParseItem& target, Value value,
+                                             ParseEvent event) {
   if (target.variable == kNone) {
     if (environment_.observer != nullptr) {
       event.value = &value;
@@ -102,10 +109,12 @@ void Machine::assignWords(const Value& string, std::span<const ParseItem> target
     const std::size_t start = isLast ? from : skipByte(text, blank, from);
     const std::size_t end = isLast ? to : findByte(text, blank, start);
     environment_.budget.spend(kCostPerItem + (isLast ? 0 : start - from + (end - start) / 4));
-    const bool isWanted = target.variable != kNone || environment_.observer != nullptr;
-    if (isWanted) {
-      Value value = string.part(slice(text, start, end - start), environment_.heap);
-      assignTarget(target, std::move(value),
+    const BytesView piece(text.data() + start, end - start);
+    if (isPlainTarget(target, environment_)) {
+      Value value = string.part(piece, environment_.heap);
+      environment_.variables.toWrite(target.variable, environment_.heap) = std::move(value);
+    } else if (target.variable != kNone || environment_.observer != nullptr) {
+      assignTarget(target, string.part(piece, environment_.heap),
                    {target.written, start, end, nullptr, nullptr, isLast});
     }
     from = std::min(end + 1, to);
@@ -144,14 +153,16 @@ const ParseItem* Machine::parseTemplate(const Value& string, const ParseItem* it
     }
     environment_.budget.spend(kCostPerItem);
     // A position that does not move forward leaves the targets before it the rest of the string.
-    assignWords(string, {targets, item}, from, matchEnd <= from ? text.size() : matchStart);
+    if (targets != item) {
+      assignWords(string, {targets, item}, from, matchEnd <= from ? text.size() : matchStart);
+    }
     if (environment_.observer != nullptr) {
       environment_.observer->parsed({item->written, matchStart, matchEnd, &pattern});
     }
   }
 }
 
-void Machine::parse(const Instruction& instruction) {
+[[gnu::noinline]] void Machine::parse(const Instruction& instruction) {
   const ParseInstruction& parse = chunk().parses[instruction.operand];
   const ParseItem* item = parse.items.data();
   const ParseItem* const end = item + parse.items.size();
@@ -173,7 +184,12 @@ void Machine::parse(const Instruction& instruction) {
     if (isOneVariable && string.exists()) {
       // It gets the whole string, so a number need not be written out.
       environment_.budget.spend(kCostPerItem);
-      assignTarget(*item, std::move(string), {item->written, 0, kNowhere, nullptr, nullptr, true});
+      if (isPlainTarget(*item, environment_)) {
+        environment_.variables.toWrite(item->variable, environment_.heap) = std::move(string);
+      } else {
+        assignTarget(*item, std::move(string),
+                     {item->written, 0, kNowhere, nullptr, nullptr, true});
+      }
       ++item;
     } else {
       textOf(string, environment_);

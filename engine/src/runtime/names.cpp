@@ -28,19 +28,20 @@ class TailBuilder {
     const std::size_t needed = length_ + part.size() + 1;
     environment_.budget.spend(kCostPerTailPart + kCostPerTailByte * part.size());
     if (needed > room.size()) {
-      Budget::checkStringLength(needed);
-      room.resize(2 * needed);
+      grow(room, needed);
     }
     *copyBytes(room.data() + length_, part) = environment_.page.numerals().point;
     length_ = needed;
   }
 
   void add(const Value& part) {
-    if (part.isText()) {
-      add(part.view());
+    std::array<char, SmallNumber::kLongestText> room;
+    if (part.is(Value::Kind::LongNumber)) {
+      addLongNumber(part);
     } else {
-      Value number = part;
-      add(*TextView(number, environment_));
+      add(part.isText() ? part.view()
+                        : writeSmallNumber(part.number(), room.data() + room.size(),
+                                           environment_.page.numerals()));
     }
   }
 
@@ -50,6 +51,12 @@ class TailBuilder {
   }
 
  private:
+  [[gnu::noinline]] static void grow(Bytes& room, std::size_t needed) {
+    Budget::checkStringLength(needed);
+    room.resize(2 * needed);
+  }
+  [[gnu::noinline]] void addLongNumber(Value part) { add(textOf(part, environment_)); }
+
   Environment& environment_;
   std::size_t length_ = 0;
 };
@@ -93,7 +100,7 @@ void define(std::u16string_view name, std::u16string_view value, Environment& en
 
 }  // namespace
 
-Name resolveCompound(const SymbolTable::Symbol& symbol, Environment& environment) {
+[[gnu::flatten]] Name resolveCompound(const SymbolTable::Symbol& symbol, Environment& environment) {
   const std::span<const Slot> parts = environment.symbols.partsOf(symbol);
   if (parts.size() == 1) {
     const Value& part = valueOfPart(parts.front(), environment);

@@ -1,6 +1,7 @@
 #include "runtime/small_number.hpp"
 
 #include <array>
+#include <cstring>
 #include <limits>
 
 namespace rexxlens {
@@ -25,9 +26,19 @@ char* writeDigits(std::uint64_t value, char* end, std::uint32_t least, char zero
   return next;
 }
 
-}  // namespace
+constexpr std::uint64_t kEightDigits = 100'000'000;
 
-std::string_view writeSmallNumber(SmallNumber number, char* end, const Numerals& numerals) {
+// One digit in each byte, the first in the lowest. Each step splits every lane of the word in two.
+std::uint64_t spreadDigits(std::uint32_t value) {
+  const std::uint64_t fours = value / 10'000 | std::uint64_t{value % 10'000} << 32U;
+  const std::uint64_t hundreds = (fours * 10'486 >> 20U) & 0x7F'0000'007F;
+  const std::uint64_t twos = hundreds | (fours - 100 * hundreds) << 16U;
+  const std::uint64_t tens = (twos * 103 >> 10U) & 0x000F'000F'000F'000F;
+  return tens | (twos - 10 * tens) << 8U;
+}
+
+[[gnu::noinline]] std::string_view writeInFull(SmallNumber number, char* end,
+                                               const Numerals& numerals) {
   auto whole = static_cast<std::uint64_t>(std::max(number.coefficient, -number.coefficient));
   char* start = end;
   if (number.places > 0) {
@@ -41,6 +52,22 @@ std::string_view writeSmallNumber(SmallNumber number, char* end, const Numerals&
     *--start = numerals.minus;
   }
   return {start, static_cast<std::size_t>(end - start)};
+}
+
+}  // namespace
+
+std::string_view writeSmallNumber(SmallNumber number, char* end, const Numerals& numerals) {
+  if (number.places > 0 || static_cast<std::uint64_t>(number.coefficient) >= kEightDigits) {
+    return writeInFull(number, end, numerals);
+  }
+  constexpr std::uint64_t kEachByte = 0x0101'0101'0101'0101;
+  constexpr std::uint64_t kLastDigit = std::uint64_t{1} << 56U;
+  const std::uint64_t digits = spreadDigits(static_cast<std::uint32_t>(number.coefficient));
+  const std::uint64_t bytes = digits + kEachByte * static_cast<std::uint8_t>(numerals.zero);
+  std::memcpy(end - sizeof bytes, &bytes, sizeof bytes);
+  const auto length =
+      sizeof bytes - static_cast<std::size_t>(std::countr_zero(digits | kLastDigit)) / 8;
+  return {end - length, length};
 }
 
 SmallReading readSmallNumber(std::string_view text, const Numerals& numerals) {
