@@ -15,7 +15,7 @@ const OPERATIONS = [
 ];
 
 /** Patternless digits, the same on every run. */
-function operand(seed, digits) {
+export function operand(seed, digits) {
   const bytes = createHash('shake128', { outputLength: digits }).update(seed).digest();
   const characters = bytes.map((byte, index) => (index === 0 ? 49 + (byte % 9) : 48 + (byte % 10)));
   return characters.toString('latin1');

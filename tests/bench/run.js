@@ -3,6 +3,7 @@ import { cpus, loadavg } from 'node:os';
 import { bigNumberRows } from './big-numbers.js';
 import { growthRows } from './growth.js';
 import { loadRows } from './load.js';
+import { operationRows } from './operations.js';
 import { peerVersions } from './peers.js';
 import { shortExpressionRows } from './short-expressions.js';
 import { typingRows } from './typing.js';
@@ -10,6 +11,7 @@ import { typingRows } from './typing.js';
 /** Each yields rows of { work, ours, peers?, target?, met? }. */
 const GROUPS = {
   short: shortExpressionRows,
+  operations: operationRows,
   long: () => bigNumberRows(1000, 10_000),
   huge: () => bigNumberRows(100_000, 1_000_000),
   growth: growthRows,

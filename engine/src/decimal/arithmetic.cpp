@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "decimal/general_path.hpp"
+#include "decimal/leading_path.hpp"
 #include "decimal/word_path.hpp"
 
 namespace rexxlens {
@@ -14,10 +15,11 @@ constexpr std::uint64_t kWordCost = 20;
 constexpr int kIntegerDigits = 18;
 
 // This is free, so that being watched brings an evaluation no nearer to the work limit. It can be,
-// because words round nothing at a high DIGITS, and a lower one then shows the same working.
-void recordWordCalculation(const Calculation& calculation, ArithmeticRecord& record) {
+// because operands of up to `longest` digits round nothing at a high DIGITS, and a lower one then
+// shows the same working.
+void recordFreely(const Calculation& calculation, int longest, ArithmeticRecord& record) {
   NumericSettings settings = calculation.settings;
-  settings.digits = std::min(settings.digits, 2 * kWordDigits);
+  settings.digits = std::min(settings.digits, 2 * longest);
   Budget budget;
   calculateOnLimbs({calculation.operation, calculation.left, calculation.right, settings}, budget,
                    &record);
@@ -27,7 +29,13 @@ Decimal roundedResult(const Calculation& calculation, Budget& budget, Arithmetic
   budget.spend(kWordCost);
   if (std::optional<Decimal> result = calculateOnWords(calculation)) {
     if (record != nullptr) {
-      recordWordCalculation(calculation, *record);
+      recordFreely(calculation, kWordDigits, *record);
+    }
+    return *std::move(result);
+  }
+  if (std::optional<Decimal> result = calculateLeadingDigits(calculation, budget)) {
+    if (record != nullptr) {
+      recordFreely(calculation, kLongestQuotient, *record);
     }
     return *std::move(result);
   }

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -16,7 +18,7 @@ namespace rexxlens {
 class Natural;
 
 // sign × coefficient × 10^exponent. Trailing zeros of the coefficient are significant.
-// A short coefficient is a machine word and a long one is shared, so copies are cheap.
+// A coefficient is a machine word, or up to four limbs, or else shared, so copies are cheap.
 // Nothing here pays a budget: converting from or to text costs about one unit a character.
 class Decimal {
  public:
@@ -36,7 +38,10 @@ class Decimal {
     number.negative_ = negative && coefficient != 0;
     return number;
   }
-  static Decimal fromNatural(bool negative, Natural coefficient, std::int64_t exponent);
+  static Decimal fromNatural(bool negative, const Natural& coefficient, std::int64_t exponent);
+  // As fromNatural, without making one first. The last limb must not be zero.
+  static Decimal fromLimbs(bool negative, std::span<const std::uint32_t> limbs,
+                           std::int64_t exponent);
 
   // Every digit is kept. Empty when the text is not a REXX number.
   static std::optional<Decimal> parse(std::string_view text, const Numerals& numerals);
@@ -50,7 +55,7 @@ class Decimal {
   // For a message: in ASCII, and cut short with … when long.
   [[nodiscard]] std::string describe() const;
 
-  [[nodiscard]] bool isZero() const { return word_ == 0 && isWord(); }
+  [[nodiscard]] bool isZero() const { return isWord() && word_ == 0; }
   // Zero is never negative.
   [[nodiscard]] bool isNegative() const { return negative_; }
   // -1, 0 or 1.
@@ -66,6 +71,8 @@ class Decimal {
   [[nodiscard]] bool isWord() const { return digitCount_ <= kWordDigits; }
   // The coefficient, if isWord().
   [[nodiscard]] std::uint64_t word() const { return word_; }
+  // The coefficient, unless isWord().
+  [[nodiscard]] std::span<const std::uint32_t> limbs() const;
   // At most `count` digits from the start of the coefficient.
   [[nodiscard]] Natural leadingDigits(std::int64_t count) const;
 
@@ -95,7 +102,11 @@ class Decimal {
   // Writes digitCount() bytes.
   void writeDigits(char* out, char zero) const;
 
-  std::uint64_t word_ = 0;
+  // Which one holds the coefficient follows from the count of digits.
+  union {
+    std::uint64_t word_ = 0;
+    std::array<std::uint32_t, 4> few_;
+  };
   std::int64_t exponent_ = 0;
   std::shared_ptr<const Natural> long_;
   std::int32_t digitCount_ = 1;

@@ -55,7 +55,7 @@ void Decimal::writeDigits(char* out, char zero) const {
     writeBackwards(word_, end, zero);
     return;
   }
-  const LimbSpan limbs = long_->limbs();
+  const LimbSpan limbs = this->limbs();
   for (const Limb limb : limbs.first(limbs.size() - 1)) {
     end -= kLimbDigits;
     writeLimb(limb, end, zero);

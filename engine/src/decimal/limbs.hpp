@@ -7,6 +7,8 @@
 #include <span>
 #include <vector>
 
+#include "decimal/word.hpp"
+
 namespace rexxlens {
 
 // Nine decimal digits. A decimal base makes parsing, formatting and rounding linear, and the
@@ -22,7 +24,21 @@ constexpr std::size_t limbsFor(std::int64_t digits) {
   return static_cast<std::size_t>((digits + kLimbDigits - 1) / kLimbDigits);
 }
 
-// Storage for limbs, which stays off the heap for everything that DIGITS 9 can ask for.
+// The last limb must not be zero.
+constexpr int countDigits(LimbSpan limbs) {
+  return static_cast<int>(limbs.size() - 1) * kLimbDigits + countDigits(limbs.back());
+}
+
+// The value must fit.
+constexpr std::uint64_t wordOf(LimbSpan limbs) {
+  std::uint64_t value = 0;
+  for (std::size_t i = limbs.size(); i-- > 0;) {
+    value = value * kLimbBase + limbs[i];
+  }
+  return value;
+}
+
+// Storage for limbs, which stays off the heap for a number of up to 108 digits.
 class Limbs {
  public:
   Limbs() = default;
@@ -50,7 +66,7 @@ class Limbs {
   }
 
  private:
-  static constexpr std::size_t kInline = 8;
+  static constexpr std::size_t kInline = 12;
 
   std::array<Limb, kInline> inline_{};
   std::vector<Limb> heap_;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <utility>
 
 #include "decimal/decimal.hpp"
 #include "decimal/natural.hpp"
@@ -26,11 +25,8 @@ struct LongNumber {
     return coefficient.shiftedLeft(exponent - place);
   }
 
-  [[nodiscard]] Decimal toDecimal() const& {
+  [[nodiscard]] Decimal toDecimal() const {
     return Decimal::fromNatural(negative, coefficient, exponent);
-  }
-  [[nodiscard]] Decimal toDecimal() && {
-    return Decimal::fromNatural(negative, std::move(coefficient), exponent);
   }
 
   // These two remove the digits below 10^place. Rounding is half up.

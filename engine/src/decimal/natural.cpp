@@ -1,6 +1,7 @@
 #include "decimal/natural.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "decimal/word.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 // Splits limbs at a digit. It multiplies by a reciprocal, because dividing by a variable is slow.
 class LimbSplitter {
  public:
-  explicit LimbSplitter(int lowDigits)
+  constexpr explicit LimbSplitter(int lowDigits)
       : divisor_(static_cast<Limb>(powerOfTen(lowDigits))),
         scale_(static_cast<Limb>(powerOfTen(kLimbDigits - lowDigits))),
         // Exact for dividends below 2^30 (Granlund and Montgomery's bound).
@@ -31,9 +32,14 @@ class LimbSplitter {
   std::uint64_t reciprocal_;
 };
 
-// Writes as many limbs as it reads, and gives the digits that fall off, at the top of a limb.
+constexpr std::array kSplitters{LimbSplitter(0), LimbSplitter(1), LimbSplitter(2),
+                                LimbSplitter(3), LimbSplitter(4), LimbSplitter(5),
+                                LimbSplitter(6), LimbSplitter(7), LimbSplitter(8)};
+
+}  // namespace
+
 Limb shiftDown(LimbSpan source, int digits, Limb* out) {
-  const LimbSplitter splitter(digits);
+  const LimbSplitter splitter = kSplitters[digits];
   Limb fromAbove = 0;
   for (std::size_t i = source.size(); i-- > 0;) {
     const Limb limb = source[i];
@@ -43,7 +49,17 @@ Limb shiftDown(LimbSpan source, int digits, Limb* out) {
   return fromAbove;
 }
 
-}  // namespace
+int countTrailingZeros(LimbSpan limbs) {
+  int zeros = 0;
+  const Limb* lowest = limbs.data();
+  for (; *lowest == 0; ++lowest) {
+    zeros += kLimbDigits;
+  }
+  for (Limb limb = *lowest; limb % 10 == 0; limb /= 10) {
+    ++zeros;
+  }
+  return zeros;
+}
 
 Natural::Natural(std::uint64_t value) : limbs_(limbsFor(kWordDigits)) {
   for (Limb* limb = limbs_.data(); value != 0; value /= kLimbBase) {
@@ -53,24 +69,11 @@ Natural::Natural(std::uint64_t value) : limbs_(limbsFor(kWordDigits)) {
 }
 
 std::int64_t Natural::digitCount() const {
-  if (isZero()) {
-    return 1;
-  }
-  return static_cast<std::int64_t>(size() - 1) * kLimbDigits + countDigits(limbs().back());
+  return isZero() ? 1 : countDigits(limbs());
 }
 
 std::int64_t Natural::trailingZeros() const {
-  std::int64_t zeros = 0;
-  for (Limb limb : limbs()) {
-    if (limb != 0) {
-      for (; limb % 10 == 0; limb /= 10) {
-        ++zeros;
-      }
-      break;
-    }
-    zeros += kLimbDigits;
-  }
-  return zeros;
+  return isZero() ? 0 : countTrailingZeros(limbs());
 }
 
 int Natural::digitAt(std::int64_t place) const {
@@ -80,14 +83,6 @@ int Natural::digitAt(std::int64_t place) const {
   const auto index = static_cast<std::size_t>(place);
   const auto unit = static_cast<Limb>(kPowersOfTen[index % kLimbDigits]);
   return static_cast<int>(limbs()[index / kLimbDigits] / unit % 10);
-}
-
-std::uint64_t Natural::toWord() const {
-  std::uint64_t value = 0;
-  for (std::size_t i = size(); i-- > 0;) {
-    value = value * kLimbBase + limbs()[i];
-  }
-  return value;
 }
 
 Natural Natural::shiftedLeft(std::int64_t digits) const {

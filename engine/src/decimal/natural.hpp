@@ -14,6 +14,8 @@ class Natural {
   Natural() = default;
   explicit Natural(std::uint64_t value);
   explicit Natural(Limbs limbs) : limbs_(std::move(limbs)) { limbs_.dropLeadingZeros(); }
+  // The last limb must not be zero.
+  explicit Natural(LimbSpan limbs) : limbs_(limbs) {}
 
   // Without leading zeros, so zero has none.
   [[nodiscard]] LimbSpan limbs() const { return limbs_.span(); }
@@ -26,7 +28,7 @@ class Natural {
   // Place 0 holds the units.
   [[nodiscard]] int digitAt(std::int64_t place) const;
   // The value must fit.
-  [[nodiscard]] std::uint64_t toWord() const;
+  [[nodiscard]] std::uint64_t toWord() const { return wordOf(limbs()); }
 
   // Times 10^digits.
   [[nodiscard]] Natural shiftedLeft(std::int64_t digits) const;
@@ -36,6 +38,13 @@ class Natural {
  private:
   Limbs limbs_;
 };
+
+// Drops up to eight digits. Writes as many limbs as it reads, which may be the same ones, and gives
+// the digits that fall off, at the top of a limb.
+Limb shiftDown(LimbSpan source, int digits, Limb* out);
+
+// Of a number that is not zero.
+int countTrailingZeros(LimbSpan limbs);
 
 // -1, 0 or 1.
 int compare(const Natural& left, const Natural& right);
