@@ -99,6 +99,7 @@ InspectionOptions inspectionOptionsFrom(const val& object) {
   read(object, "moment", options.moment);
   read(object, "part", options.part);
   read(object, "alone", options.alone);
+  read(object, "nearby", options.nearby);
   read(object, "variables", options.variables);
   read(object, "functions", options.functions);
   return options;

@@ -26,6 +26,7 @@ const OPTION_NAMES: ReadonlySet<keyof InspectOptions> = new Set([
   'moment',
   'part',
   'alone',
+  'nearby',
 ] as const);
 
 export const MINUTE = 60_000;
@@ -92,5 +93,6 @@ export function inspectionOptions(options: InspectOptions): InspectOptions {
     moment: check.optional('moment', options.moment, check.count),
     part: check.optional('part', options.part, check.position),
     alone: check.optional('alone', options.alone, check.flag),
+    nearby: check.optional('nearby', options.nearby, check.flag),
   };
 }

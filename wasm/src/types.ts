@@ -58,6 +58,11 @@ export interface InspectOptions extends ExplainOptions {
   part?: number;
   /** Evaluates just this clause, from `variables` and `functions`, whatever the run did. */
   alone?: boolean;
+  /**
+   * For a long source: `clauses` holds only those that touch `visible`, those within five of the
+   * selected one, the first two, the last and the one that failed, each with its `index`.
+   */
+  nearby?: boolean;
 }
 
 export interface Edit extends Span {
@@ -265,6 +270,8 @@ export interface Explanation {
 }
 
 export interface Clause extends Span {
+  /** Only with the option `nearby`. */
+  index?: number;
   kind:
     | 'expression'
     | 'assignment'

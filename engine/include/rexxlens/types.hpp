@@ -87,6 +87,8 @@ struct InspectionOptions {
   // With `alone`, these replace the run's own.
   std::optional<std::map<std::string, std::string>> variables{};
   std::optional<std::map<std::string, std::string>> functions{};
+  // Lists only the clauses in `visible`, around the selected one, at both ends and at the error.
+  bool nearby = false;
 };
 
 struct StartOptions {

@@ -143,7 +143,8 @@ InspectOptions engineOptions(const InspectionOptions& options) {
       .part = options.part.value_or(kNone),
       .isAlone = options.alone,
       .variables = options.variables ? std::optional(widened(*options.variables)) : std::nullopt,
-      .functions = options.functions ? std::optional(widened(*options.functions)) : std::nullopt};
+      .functions = options.functions ? std::optional(widened(*options.functions)) : std::nullopt,
+      .listsOnlyNearby = options.nearby};
 }
 
 }  // namespace rexxlens

@@ -25,6 +25,7 @@ struct InspectOptions {
   bool isAlone = false;
   std::optional<Setup::NamedTexts> variables{};
   std::optional<Setup::NamedTexts> functions{};
+  bool listsOnlyNearby = false;
 };
 
 // Where in the run an execution stands.

@@ -110,13 +110,15 @@ Chunks reportInspection(Inspector& inspector, const InspectOptions& options,
                         bool comparesWholeRun) {
   const Machine& run = inspector.timeline().run();
   const Process& process = run.process();
+  const std::unique_ptr<Selection> selection = inspector.select(options);
+  const Neighbourhood nearby{options.visible, selection ? selection->clause : kNone};
   return jsonObject([&](JsonWriter& json) {
-    writeRun(json, run);
+    writeRun(json, run, options.listsOnlyNearby ? &nearby : nullptr);
     writeTokens(json, process.main.source, inspector.tokensIn(options.visible));
     writeUnset(json, run);
     writePartings(json, "partings", comparesWholeRun ? inspector.compare(false) : std::nullopt,
                   process);
-    if (const std::unique_ptr<Selection> selection = inspector.select(options)) {
+    if (selection) {
       const auto selected = json.object("selected");
       writeSelection(json, *selection, process.main.program);
     } else {

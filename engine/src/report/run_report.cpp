@@ -31,9 +31,19 @@ void writeCommand(JsonWriter& json, const ConsoleLine& line, const CodePage& pag
   json.signedNumber("rc", line.returnCode);
 }
 
+bool isIn(const Neighbourhood& only, std::uint32_t index, const Machine& run) {
+  constexpr std::uint32_t kReach = 5;
+  const Chunk& main = run.process().main;
+  const Span span = main.source.spanOf(main.program.clauses[index].tokens);
+  const bool isNearSelected =
+      only.selected != kNone && index + kReach >= only.selected && index <= only.selected + kReach;
+  return (span.end >= only.visible.start && span.start <= only.visible.end) || isNearSelected ||
+         index < 2 || index + 1 == main.program.clauses.size() || index == run.failedClause();
+}
+
 }  // namespace
 
-void writeRun(JsonWriter& json, const Machine& run) {
+void writeRun(JsonWriter& json, const Machine& run, const Neighbourhood* only) {
   const Chunk& main = run.process().main;
   json.boolean("ok", !run.error());
   writeEnding(json, run);
@@ -42,8 +52,14 @@ void writeRun(JsonWriter& json, const Machine& run) {
   const bool isProgram = !main.program.isWorksheet;
   const auto clauses = json.array("clauses");
   for (std::uint32_t index = 0; index < statuses.size(); ++index) {
+    if (only != nullptr && !isIn(*only, index, run)) {
+      continue;
+    }
     const Clause& clause = main.program.clauses[index];
     const auto object = json.object();
+    if (only != nullptr) {
+      json.number("index", index);
+    }
     json.string("kind", isProgram && clause.kind == ClauseKind::Expression ? "command"
                                                                            : nameOf(clause.kind));
     json.number("line", clause.line);

@@ -6,9 +6,15 @@
 
 namespace rexxlens {
 
+// The clauses that a view of a long source needs.
+struct Neighbourhood {
+  Span visible;
+  std::uint32_t selected = kNone;
+};
+
 // These add members to the open object: how the run stands, with its clauses and notes; and what
 // it has shown, as `output`, `commands` and `trace`.
-void writeRun(JsonWriter& json, const Machine& run);
+void writeRun(JsonWriter& json, const Machine& run, const Neighbourhood* only = nullptr);
 void writeShown(JsonWriter& json, const Process& process);
 
 Chunks reportProgress(const Machine& run);
