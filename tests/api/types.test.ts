@@ -92,6 +92,24 @@ function sourceSamples(source: string): Sample[] {
   ];
 }
 
+function runSamples(source: string): Sample[] {
+  const run = rexx.start(source, OPTIONS);
+  const call = (method: string, ...args: unknown[]): Sample => [
+    `ReturnType<rexx.Run['${method}']>`,
+    run[method](...args),
+  ];
+  const samples = [
+    call('advance', 0),
+    call('advance'),
+    call('console'),
+    call('inspect', { moment: 1, nearby: true }),
+    call('variables', 1000),
+    call('compare'),
+  ];
+  run.free();
+  return samples;
+}
+
 function pitfalls(): string[] {
   const lines = readFileSync(path('tests/cases/pitfalls.jsonl'), 'utf8').trim().split('\n');
   return lines.map((line) => JSON.parse(line).expr);
@@ -120,7 +138,12 @@ test('every reply has the type that the package declares', () => {
     reply('evaluate', expression, OPTIONS),
     reply('explain', expression, OPTIONS),
   ]);
-  const samples = [...expressionSamples, ...SOURCES.flatMap(sourceSamples), ...otherSamples()];
+  const samples = [
+    ...expressionSamples,
+    ...SOURCES.flatMap(sourceSamples),
+    ...SOURCES.flatMap(runSamples),
+    ...otherSamples(),
+  ];
   expect(typeErrors(samples)).toBe('');
 });
 

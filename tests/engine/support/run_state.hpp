@@ -1,0 +1,76 @@
+#pragma once
+
+#include <string>
+
+#include "machine/machine.hpp"
+#include "runtime/conversions.hpp"
+#include "runtime/names.hpp"
+
+// A machine's state as text, so that two ways of running a program can be compared.
+namespace rexxlens::testing {
+
+// Watching is what keeps a machine off its shortcuts.
+class IdleObserver : public Observer {};
+
+inline std::string textOf(const Value& value, const CodePage& page) {
+  return value.isString() ? "'" + bytesOf(value, page) + "'" : "none";
+}
+
+inline std::string variablesOf(const Environment& environment) {
+  std::string text;
+  for (Slot slot = 0; slot < environment.variables.size(); ++slot) {
+    const Value* value = environment.variables.find(slot);
+    if (value == nullptr) {
+      continue;
+    }
+    text.append(environment.symbols[slot].name.view()).append("=");
+    if (!value->is(Value::Kind::Stem)) {
+      text += textOf(*value, environment.page);
+      continue;
+    }
+    text += textOf(value->as<Stem>().fallback, environment.page);
+    for (const Stem::Member& member : value->as<Stem>().members()) {
+      const Name name{slot, SymbolTable::Kind::Compound, Tail::ofKey(member.key)};
+      const Value* found = environment.variables.find(name);
+      text += rexxlens::textOf(name, environment.symbols);
+      text += found != nullptr ? textOf(*found, environment.page) : "dropped";
+    }
+  }
+  return text;
+}
+
+// All that a replay must reproduce.
+inline std::string stateOf(const Machine& machine) {
+  const Environment& environment = machine.environment();
+  std::string text = variablesOf(environment);
+  for (const Value& line : environment.queue) {
+    text += textOf(line, environment.page);
+  }
+  for (const ClauseRecord& record : machine.control().records) {
+    text += " " + std::to_string(record.count);
+  }
+  for (const std::uint64_t number :
+       {machine.started(), environment.randomState, environment.hostPosition.line,
+        std::uint64_t{machine.control().frames.size()}, std::uint64_t{machine.control().place},
+        static_cast<std::uint64_t>(environment.numeric().digits)}) {
+    text += " " + std::to_string(number);
+  }
+  return text;
+}
+
+inline std::string endingOf(const Machine& machine) {
+  const std::optional<Error>& error = machine.error();
+  return stateOf(machine) + (error ? error->message : "no error");
+}
+
+// With what only the run itself has: its work, its result and what it has shown.
+inline std::string outcomeOf(const Machine& run) {
+  std::string text = endingOf(run) + textOf(run.returned(), run.process().page());
+  text += " work " + std::to_string(run.environment().budget.spent());
+  for (const ConsoleLine& line : run.process().host.console.lines()) {
+    text.append("\n").append(line.text);
+  }
+  return text;
+}
+
+}  // namespace rexxlens::testing
