@@ -13,8 +13,38 @@ function chain(terms) {
   return Array(terms).fill('1').join('+');
 }
 
+function programWork(label, unit, size, source) {
+  const answer = (engine, text) => engine.run(text, { workLimit: Infinity }).output.join();
+  return { label, unit, size, source, answer };
+}
+
 /** In each, the right answer is the size. */
 const WORKS = [
+  programWork(
+    'Fill a stem',
+    'numbered members',
+    100_000,
+    (size) => `do i = 1 to ${size}; row.i = i; end; say row.${size}`,
+  ),
+  programWork(
+    'Fill a stem',
+    'named members',
+    20_000,
+    (size) => `do i = 1 to ${size}; key = 'K'i; row.key = i; end; say row.k${size}`,
+  ),
+  programWork(
+    'Append to a string',
+    'bytes',
+    500_000,
+    (size) => `text = ''; do ${size}; text = text || 'x'; end; say length(text)`,
+  ),
+  programWork(
+    'Recurse to a depth',
+    'calls',
+    9000,
+    (size) => `say f(${size}); exit
+      f: procedure; arg n; if n = 1 then return 1; return f(n - 1) + 1`,
+  ),
   {
     label: 'Run a worksheet',
     unit: 'lines',

@@ -1,4 +1,4 @@
-/** Runs the other implementations. Each times itself, so starting it is not counted. */
+/** Runs the other implementations. Starting them is not counted. */
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { ROUND_MS, ROUNDS } from './measure.js';
@@ -27,6 +27,20 @@ function runScript(command, script, lines) {
 export function regina(expressions, { digits = 9, variables }) {
   const setUp = Object.entries(variables).map(([name, value]) => `${name} ${value}`);
   return runScript('regina', 'peer.rexx', [digits, ...setUp, '', ...expressions]);
+}
+
+function timeOfProcess(args) {
+  const start = performance.now();
+  const output = run('regina', args).join('\n');
+  return { output, time: performance.now() - start };
+}
+
+/** The best round, less the time that Regina takes to start. With -r it can run no command. */
+export function reginaProgram(path, rounds = ROUNDS) {
+  const runs = Array.from({ length: rounds }, () => timeOfProcess(['-r', path]));
+  const starts = Array.from({ length: rounds }, () => timeOfProcess(['-v']));
+  const best = (all) => Math.min(...all.map(({ time }) => time));
+  return { output: runs[0].output, time: best(runs) - best(starts) };
 }
 
 export function libmpdec(operation, left, right, digits) {

@@ -2,14 +2,19 @@
 import { cpus, loadavg } from 'node:os';
 import { bigNumberRows } from './big-numbers.js';
 import { growthRows } from './growth.js';
+import { limitRows } from './limits.js';
 import { loadRows } from './load.js';
 import { operationRows } from './operations.js';
 import { peerVersions } from './peers.js';
+import { lookingRows, programRows } from './programs.js';
 import { shortExpressionRows } from './short-expressions.js';
 import { typingRows } from './typing.js';
 
 /** Each yields rows of { work, ours, peers?, target?, met? }. */
 const GROUPS = {
+  programs: programRows,
+  looking: lookingRows,
+  limits: limitRows,
   short: shortExpressionRows,
   operations: operationRows,
   long: () => bigNumberRows(1000, 10_000),
