@@ -16,7 +16,7 @@ std::uint32_t costOf(Op op) {
     case Op::Load:
     case Op::Jump:
     case Op::Returned:
-      return 2;
+      return 4;
     case Op::Clause:
     case Op::Binary:
     case Op::Store:
@@ -25,7 +25,7 @@ std::uint32_t costOf(Op op) {
     case Op::TestLimit:
     case Op::TestCount:
     case Op::Repeat:
-      return 4;
+      return 6;
     case Op::Address:
     case Op::Trace:
     case Op::SetTrap:
@@ -34,9 +34,13 @@ std::uint32_t costOf(Op op) {
     case Op::SetForm:
     case Op::Signal:
     case Op::Interpret:
-      return 60;
+    case Op::Push:
+    case Op::Queue:
+      return 100;
+    case Op::Command:
+      return 3000;
     default:
-      return 16;
+      return 36;
   }
 }
 

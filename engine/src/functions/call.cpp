@@ -12,8 +12,8 @@
 namespace rexxlens {
 namespace {
 
-constexpr std::uint64_t kCostPerArgument = 6;
-constexpr std::uint64_t kNewStringCost = 20;
+constexpr std::uint64_t kCostPerArgument = 10;
+constexpr std::uint64_t kNewStringCost = 36;
 constexpr std::uint64_t kWorkingSpaceCost = 40;
 constexpr std::int64_t kLargestWhole = 999'999'999;
 constexpr std::uint64_t kScanCostPerByte = 4;

@@ -13,7 +13,7 @@ namespace {
 
 using Kind = TemplateItem::Kind;
 
-constexpr std::uint64_t kCostPerItem = 10;
+constexpr std::uint64_t kCostPerItem = 24;
 
 // TSO/E's nine words: the system, how it was called, the exec's name, its DD name, its data set,
 // its name as called, the first environment, the address space, and a user token.

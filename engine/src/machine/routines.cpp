@@ -233,7 +233,7 @@ void Machine::openProcedure(std::uint32_t firstLabel) {
 void Machine::interpret(Value text) {
   constexpr std::size_t kCacheSize = 64;
   constexpr std::size_t kLongestCached = 1000;
-  constexpr std::uint64_t kCompileCost = 800;
+  constexpr std::uint64_t kCompileCost = 1400;
   constexpr std::uint64_t kCompileCostPerByte = 80;
   const BytesView bytes = textOf(text, environment_);
   environment_.budget.spend(bytes.size());

@@ -53,7 +53,7 @@ std::uint32_t Tracer::indentOf(std::uint32_t clause, std::size_t depth) const {
 }
 
 void Tracer::write(std::string text) {
-  constexpr std::uint64_t kWordingCost = 500;
+  constexpr std::uint64_t kWordingCost = 1500;
   environment_.budget.spend(kWordingCost);
   environment_.show({ConsoleLine::Kind::Trace, std::move(text)});
 }

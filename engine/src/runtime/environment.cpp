@@ -35,7 +35,7 @@ std::int64_t Environment::readClock() {
 }
 
 void Environment::show(ConsoleLine written) {
-  constexpr std::uint64_t kCostPerLine = 400;
+  constexpr std::uint64_t kCostPerLine = 700;
   constexpr std::uint64_t kCostPerByte = 12;
   // JSON spells a control character with six.
   constexpr std::uint64_t kCostPerControl = 120;

@@ -16,7 +16,7 @@ using Kind = SymbolTable::Kind;
 
 // A tail's text is copied, hashed and compared, and its member is seldom in the cache.
 constexpr std::uint64_t kCostPerTailByte = 1;
-constexpr std::uint64_t kCostPerTailPart = 20;
+constexpr std::uint64_t kCostPerTailPart = 45;
 
 // Joins the parts of a tail in the environment's one string, which keeps its memory.
 class TailBuilder {
@@ -69,7 +69,7 @@ const Value& valueOfPart(Slot part, const Environment& environment) {
 // Only the stem is interned, or every tail that VALUE is given would stay in the table.
 template <typename AddParts>
 Name nameWithTail(BytesView symbol, Environment& environment, AddParts addParts) {
-  constexpr std::uint64_t kCost = 40;
+  constexpr std::uint64_t kCost = 250;
   environment.budget.spend(kCost);
   const std::size_t tailStart = findByte(symbol, environment.page.numerals().point, 0) + 1;
   const Slot slot = environment.symbols.intern(slice(symbol, 0, tailStart));
@@ -134,6 +134,20 @@ Name resolve(BytesView symbol, Environment& environment) {
 Name nameAsWritten(BytesView symbol, Environment& environment) {
   return nameWithTail(symbol, environment,
                       [](TailBuilder& tail, BytesView text) { tail.add(text); });
+}
+
+void assignInStem(const Name& name, Value value, Environment& environment) {
+  constexpr std::uint64_t kNewNumberedCost = 80;
+  constexpr std::uint64_t kNewHashedCost = 900;
+  const auto memberCount = [&] {
+    const Value* stem = environment.variables.find(name.slot);
+    return stem != nullptr ? stem->as<Stem>().size() : 0;
+  };
+  const std::size_t before = memberCount();
+  environment.variables.assign(name, std::move(value), environment.heap);
+  if (memberCount() > before) {
+    environment.budget.spend(name.tail.isNumber() ? kNewNumberedCost : kNewHashedCost);
+  }
 }
 
 Bytes textOf(const Name& name, const SymbolTable& symbols) {

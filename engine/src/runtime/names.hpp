@@ -31,12 +31,15 @@ const Value* findSimple(BytesView symbol, const Environment& environment);
 // Whether any part of the upper-cased symbol's tail is a variable that has a value.
 bool substitutesTail(BytesView symbol, const Environment& environment);
 
+// To a member, which costs more if it is new, or to the stem as a whole.
+void assignInStem(const Name& name, Value value, Environment& environment);
+
 // Tells the observer, too.
 inline void assign(const Name& name, Value value, Environment& environment) {
   if (name.kind == SymbolTable::Kind::Simple) {
     environment.variables.toWrite(name.slot, environment.heap) = std::move(value);
   } else {
-    environment.variables.assign(name, std::move(value), environment.heap);
+    assignInStem(name, std::move(value), environment);
   }
   if (environment.observer != nullptr) {
     environment.observer->assigned(name);

@@ -14,9 +14,9 @@ namespace {
 using Verdict = SmallReading::Verdict;
 
 // What an operation costs beyond its instruction, unless both operands are small numbers already.
-constexpr std::uint64_t kReadingCost = 12;
-constexpr std::uint64_t kDecimalCost = 40;
-constexpr std::uint64_t kNewStringCost = 20;
+constexpr std::uint64_t kReadingCost = 24;
+constexpr std::uint64_t kDecimalCost = 100;
+constexpr std::uint64_t kNewStringCost = 36;
 
 [[noreturn, gnu::cold]] void notANumber(Operator op, BytesView text, std::size_t side,
                                         const CodePage& page) {

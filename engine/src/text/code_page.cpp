@@ -269,9 +269,15 @@ std::u16string CodePage::decode(BytesView bytes) const {
 }
 
 std::string CodePage::toUtf8(BytesView bytes) const {
-  std::string text;
-  text.reserve(bytes.size());
-  for (std::size_t offset = 0; offset < bytes.size();) {
+  // Most text is ASCII throughout, which needs no appending.
+  std::string text(bytes.size(), '\0');
+  char* const out = text.data();
+  std::size_t offset = 0;
+  for (; offset < bytes.size() && character(bytes[offset]) < 0x80; ++offset) {
+    out[offset] = static_cast<char>(character(bytes[offset]));
+  }
+  text.resize(offset);
+  while (offset < bytes.size()) {
     appendUtf8(text, next(bytes, offset).value_or(kReplacementCharacter));
   }
   return text;
