@@ -56,7 +56,7 @@ export const loops: Lesson = {
       choices: ['6 2', '6 3', '9 3'],
       gives: '6 3',
       because:
-        'The first `n` is read before the call, while it is still 2. The last is read after the call has made it 3.',
+        'The first `n` is read before the call, while it is still 2. The last is read after the call has made it 3. That is IBM’s rule; Regina 3.6, a REXX for PCs, says 9 3.',
     },
   ],
 };
