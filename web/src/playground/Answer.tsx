@@ -90,6 +90,6 @@ function whyNoTree({ selected, error, program }: Inspection): string | undefined
   if (program && needs) return 'The run waits here. Answer it under the output.';
   if (program && selected?.result?.ok !== false) return 'This clause has no expression to explain.';
   const isAtFault = (program || error) && !selected?.result?.ok;
-  if (isAtFault) return 'The tree and the steps return once this is mended.';
+  if (isAtFault) return 'The tree and the steps return once this is fixed.';
   return 'The tree and the steps of an expression appear here.';
 }

@@ -8,6 +8,7 @@ import { predicts, setPredicts } from '../state/workspace';
 import { Answer } from './Answer';
 import { Editor } from './editor/Editor';
 import { openSearch } from './editor/handle';
+import { pastedListing } from './editor/paste';
 import { openedFile } from './files/opened-file';
 import { isDense, isSplit } from './layout';
 import { Activity } from './result/Activity';
@@ -18,6 +19,7 @@ import './playground.css';
 import './split.css';
 
 const FileBar = onDemand(async () => (await import('./files/FileBar')).FileBar);
+const PasteBar = onDemand(async () => (await import('./files/PasteBar')).PasteBar);
 const SaveDialog = onDemand(async () => (await import('./files/SaveDialog')).SaveDialog);
 const ExamplesDialog = onDemand(
   async () => (await import('./examples/ExamplesDialog')).ExamplesDialog,
@@ -51,6 +53,7 @@ export function Playground() {
         <DialogButton label="Examples" Content={ExamplesDialog} />
       </SettingsBar>
       {openedFile.value && <FileBar file={openedFile.value} />}
+      {pastedListing.value && <PasteBar paste={pastedListing.value} />}
       <div class="workbench">
         <SourceColumn />
         {isSplit.value && (

@@ -8,10 +8,12 @@ import { openings } from '../../state/workspace';
 import { hasInputs, isProgram } from '../layout';
 import { Splitter } from '../Splitter';
 import { Inputs } from './Inputs';
+import { Problems } from './Problems';
+import { useProblems } from './use-problems';
 import { Variables } from './Variables';
 import './drawer.css';
 
-type Tab = 'Output' | 'Variables' | 'Inputs';
+type Tab = 'Output' | 'Variables' | 'Inputs' | 'Problems';
 
 const chosenTab = signal<Tab>('Output');
 /** In percent of the column's height. */
@@ -22,6 +24,7 @@ export function Drawer() {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const focusAfterRender = useFocusAfterRender(list);
+  const problems = useProblems();
   const isWaiting = progress.value?.state === 'waiting';
 
   useEffect(() => {
@@ -32,6 +35,7 @@ export function Drawer() {
     Output: isProgram.value,
     Variables: isProgram.value,
     Inputs: isProgram.value || hasInputs.value,
+    Problems: isProgram.value || problems.list.length > 0,
   };
   const tabs = (Object.keys(offered) as Tab[]).filter((tab) => offered[tab]);
   const tab = offered[chosenTab.value] ? chosenTab.value : tabs[0];
@@ -45,6 +49,7 @@ export function Drawer() {
     focusAfterRender();
   }
 
+  const serious = problems.list.filter(({ severity }) => severity !== 'info').length;
   return (
     <>
       <Splitter label="Height of the editor" orientation="horizontal" share={editorShare} />
@@ -66,6 +71,7 @@ export function Drawer() {
                 }}
               >
                 {name}
+                {name === 'Problems' && serious > 0 && <span class="tab-count"> {serious}</span>}
                 {name === 'Output' && isWaiting && tab !== name && (
                   <span class="tab-count"> asks</span>
                 )}
@@ -78,6 +84,7 @@ export function Drawer() {
           {tab === 'Output' && <Output />}
           {tab === 'Variables' && <Variables />}
           {tab === 'Inputs' && <Inputs />}
+          {tab === 'Problems' && <Problems {...problems} />}
         </div>
       </div>
     </>

@@ -1,13 +1,14 @@
 /** Puts CodeMirror on the page, and keeps it up with the workspace and the engine. */
 
 import { effect, untracked } from '@preact/signals';
-import type { Inspection } from 'rexxlens';
+import type { Inspection, Problem } from 'rexxlens';
 import { isSelectionAnswered } from '../../state/inspection';
 import { currentShown } from '../../state/shown';
 import { openings, selection, source } from '../../state/workspace';
 import type { Selection } from '../../worker/job';
 import { pointedSpan, stepSpan } from '../pointer';
 import { showInspection, showLights } from './overlay';
+import { showProblems } from './problem-marks';
 import { editor, followClause, loadText } from './view';
 
 export { applyEdits, applyFix, editor, goTo, openSearch } from './view';
@@ -38,6 +39,10 @@ function showMarks(inspection: Inspection): void {
     followed = { chosen, end: clause.end };
     followClause(clause.end);
   }
+}
+
+export function markProblems(problems: Problem[]): void {
+  editor.dispatch({ effects: showProblems.of(problems) });
 }
 
 /** Gives the function that stops it again. */

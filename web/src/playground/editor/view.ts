@@ -16,6 +16,8 @@ import { currentInspection, setVisible } from '../../state/inspection';
 import { select, setSource } from '../../state/workspace';
 import { caret, HELP_ID } from './handle';
 import { overlay } from './overlay';
+import { reportPaste } from './paste';
+import { problemMarks } from './problem-marks';
 import { selectionAfterEdit, selectionAt } from './selecting';
 
 /** The engine is asked for tokens in blocks of this many characters, not on every scroll. */
@@ -38,6 +40,7 @@ function report(update: ViewUpdate): void {
     caret.value = view.hasFocus ? head : null;
     reportSight();
   });
+  reportPaste(update);
 }
 
 function reportSight(): void {
@@ -89,6 +92,7 @@ const extensions = [
   highlightSpecialChars(),
   placeholder('Type a REXX expression, such as 2 + 3 * 4'),
   overlay,
+  problemMarks,
 ];
 
 /** Starts afresh on another worksheet, with nothing to undo. */

@@ -1,9 +1,10 @@
 import { useState } from 'preact/hooks';
-import type { FileFormat, ReadOptions } from 'rexxlens';
+import type { FileFormat, Listing, ReadOptions } from 'rexxlens';
 import { Advice } from '../../components/Advice';
 import { IconButton } from '../../components/Icon';
 import { Toggle } from '../../components/Panel';
 import { ebcdicPages, LAYOUTS, SelectField, UTF_8 } from './FormatFields';
+import { recordedValues } from './listing';
 import { readBytes } from './open-file';
 import { type OpenedFile, setOpenedFile } from './opened-file';
 import './files.css';
@@ -21,6 +22,8 @@ export function FileBar({ file }: { file: OpenedFile }) {
   const [showsFields, setShowsFields] = useState(false);
   const encodings = [...PC_ENCODINGS, ...ebcdicPages()];
   const ambiguity = result.ok ? result.ambiguity : undefined;
+  const listing = result.ok ? result.listing : undefined;
+  const isTaken = result.ok && result.format.listing === true;
   const alternative = encodings.find((one) => one.name === ambiguity?.alternatives[0]);
   const reread = (change: ReadOptions) =>
     bytes && readBytes(name, bytes, { ...options, ...change });
@@ -31,8 +34,17 @@ export function FileBar({ file }: { file: OpenedFile }) {
         <p role={result.ok ? 'status' : 'alert'}>
           <strong>{name}</strong>{' '}
           {result.ok ? `was read as ${result.description}.` : `was not opened. ${result.message}`}{' '}
-          {ambiguity?.message}
+          {ambiguity?.message} {listing && describeListing(listing, isTaken)}
         </p>
+        {listing && (
+          <button
+            type="button"
+            class="button advice-action"
+            onClick={() => reread({ listing: !isTaken })}
+          >
+            {isTaken ? 'Undo' : 'Remove'}
+          </button>
+        )}
         {alternative && (
           <button
             type="button"
@@ -58,8 +70,14 @@ export function FileBar({ file }: { file: OpenedFile }) {
   );
 }
 
+/** The file's description says what was removed. */
+function describeListing(listing: Listing, isTaken: boolean): string {
+  if (!isTaken) return `It may be a listing. Remove ${listing.removed}?`;
+  return [listing.remark, recordedValues(listing)].filter(Boolean).join(' ');
+}
+
 interface OverridesProps {
-  format: Partial<FileFormat>;
+  format: Partial<Omit<FileFormat, 'listing'>>;
   encodings: { name: string; label: string }[];
   onChange: (change: ReadOptions) => void;
 }

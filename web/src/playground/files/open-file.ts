@@ -5,6 +5,7 @@ import { navigate, openWorksheet } from '../../state/navigation';
 import { route } from '../../state/route';
 import { settings } from '../../state/workspace';
 import { engine } from '../../worker/client';
+import { assignmentsOf } from './listing';
 import { failure, type OpenedFile, setOpenedFile } from './opened-file';
 
 /** The engine refuses a file of more than 8 MB, and one byte more is enough to tell it so. */
@@ -32,8 +33,10 @@ export async function readBytes(name: string, bytes: Uint8Array, options: ReadOp
   if (!result.ok) return showFailure({ name, bytes, options, result });
 
   const codePage = asEbcdic(result.format.encoding) ?? current.codePage;
+  const listing = result.format.listing ? result.listing : undefined;
+  const text = (listing ? await assignmentsOf(listing) : '') + result.text;
   batch(() => {
-    openWorksheet(result.text, { ...current, codePage });
+    openWorksheet(text, { ...current, codePage }, { functions: listing?.functions });
     setOpenedFile({ name, bytes, options, result });
   });
 }
