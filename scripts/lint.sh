@@ -25,25 +25,14 @@ tidy() {
     clang-tidy --quiet --extra-arg=-fno-caret-diagnostics FILE "$@"
 }
 
-# Most of clang-tidy's time goes into the standard headers, so files are checked together. Takes a
-# name and the files, and prints one unit for them; or, where their private names clash, for halves.
-units() {
-  local unit=build/tidy/$1.cpp name=$1
-  shift
-  printf '#include "%s"  // NOLINT(bugprone-suspicious-include)\n' "$@" >"$unit"
-  if (($# == 1)) || clang++ -fsyntax-only "${cpp_flags[@]}" "$unit" 2>/dev/null; then
-    echo "$unit"
-  else
-    units "$name-1" "${@:1:$# / 2}"
-    units "$name-2" "${@:$# / 2 + 1}"
-  fi
-}
-
+# Most of clang-tidy's time goes into the standard headers, so each folder is checked as one unit.
 engine_units() {
-  local folder
+  local folder unit
   mkdir -p build/tidy
   files 'engine/src/*.cpp' | sed 's|/[^/]*$||' | sort -u | while read -r folder; do
-    units "${folder##*/}" "$PWD/$folder"/*.cpp
+    unit=build/tidy/${folder##*/}.cpp
+    printf '#include "%s"  // NOLINT(bugprone-suspicious-include)\n' "$PWD/$folder"/*.cpp >"$unit"
+    echo "$unit"
   done
 }
 

@@ -74,7 +74,7 @@ void addBack(Limb* window, LimbSpan divisor) {
   }
 }
 
-std::uint64_t schoolbookCost(std::uint64_t dividendSize, std::uint64_t divisorSize) {
+std::uint64_t longDivisionCost(std::uint64_t dividendSize, std::uint64_t divisorSize) {
   const std::uint64_t steps = dividendSize < divisorSize ? 0 : dividendSize - divisorSize + 1;
   return 3 * steps * divisorSize + 10 * dividendSize;
 }
@@ -113,11 +113,11 @@ Division divide(const Natural& dividend, const Natural& divisor) {
 }
 
 bool prefersReciprocal(std::size_t dividendSize, std::size_t divisorSize) {
-  return divideCost(dividendSize, divisorSize) < schoolbookCost(dividendSize, divisorSize);
+  return divideCost(dividendSize, divisorSize) < longDivisionCost(dividendSize, divisorSize);
 }
 
 std::uint64_t divideCost(std::size_t dividendSize, std::size_t divisorSize) {
-  const std::uint64_t plain = schoolbookCost(dividendSize, divisorSize);
+  const std::uint64_t plain = longDivisionCost(dividendSize, divisorSize);
   if (dividendSize < divisorSize || divisorSize < kShortDivisor) {
     return plain;
   }

@@ -9,7 +9,7 @@
 namespace rexxlens {
 namespace {
 
-bool isLogical(const Node& node) {
+bool joinsConditions(const Node& node) {
   return node.is(Operator::Not) || node.isAt(Level::And) || node.isAt(Level::Or);
 }
 
@@ -32,7 +32,7 @@ std::string textOf(const Source& source, Span span) {
 
 Decision decisionOf(const Source& source, const Tree& tree, const Recording& recording) {
   Decision decision;
-  if (tree.nodes.empty() || !isLogical(tree[tree.insideGroups(tree.root())]) ||
+  if (tree.nodes.empty() || !joinsConditions(tree[tree.insideGroups(tree.root())]) ||
       recording.valueOf(tree, tree.root()) == nullptr) {
     return decision;
   }
@@ -43,7 +43,7 @@ Decision decisionOf(const Source& source, const Tree& tree, const Recording& rec
     const NodeIndex index = tree.insideGroups(pending.back());
     pending.pop_back();
     const Node& node = tree[index];
-    if (!isLogical(node)) {
+    if (!joinsConditions(node)) {
       decision.parts.push_back(index);
       continue;
     }

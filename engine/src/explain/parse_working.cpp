@@ -10,12 +10,13 @@
 namespace rexxlens {
 namespace {
 
-using Kind = TemplateItem::Kind;
+using ItemKind = TemplateItem::Kind;
 
 std::string targetRemark(const ParseEvent& event, const ParsedString& parsed, std::string_view who,
                          const CodePage& page) {
   const std::string value = quoted(*event.value, page);
-  const bool followsTarget = !parsed.items.empty() && parsed.items.back().kind <= Kind::Placeholder;
+  const bool followsTarget =
+      !parsed.items.empty() && parsed.items.back().kind <= ItemKind::Placeholder;
   if (event.from == std::min(event.to, parsed.string.length)) {
     return message("{} the null string, since nothing is here.", {who});
   }
@@ -29,7 +30,7 @@ std::string targetRemark(const ParseEvent& event, const ParsedString& parsed, st
 
 std::string patternRemark(const ParseEvent& event, const ParsedString& parsed,
                           const CodePage& page) {
-  if (event.item.kind == Kind::Literal) {
+  if (event.item.kind == ItemKind::Literal) {
     const std::string pattern = quoted(*event.value, page);
     return event.to > event.from
                ? message("{} is found at position {}, so the string is cut there.",
@@ -41,11 +42,12 @@ std::string patternRemark(const ParseEvent& event, const ParsedString& parsed,
                                 ? "the end of the string"
                                 : message("position {}", {event.from + 1});
   std::string remark =
-      event.item.kind == Kind::Absolute
+      event.item.kind == ItemKind::Absolute
           ? message("The cut is at {}.", {place})
           : message("The cut is {} {} from where the last pattern began, at {}.",
-                    {number, event.item.kind == Kind::Forward ? "on" : "back", place});
-  const bool tookRest = !parsed.items.empty() && parsed.items.back().kind <= Kind::Placeholder &&
+                    {number, event.item.kind == ItemKind::Forward ? "on" : "back", place});
+  const bool tookRest = !parsed.items.empty() &&
+                        parsed.items.back().kind <= ItemKind::Placeholder &&
                         parsed.items.back().to > event.from;
   return tookRest ? remark += " That is no further on, so the part before it runs to the end."
                   : remark;

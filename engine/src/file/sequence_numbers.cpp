@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "file/lines.hpp"
+#include "syntax/characters.hpp"
 
 namespace rexxlens {
 namespace {
@@ -12,10 +13,6 @@ constexpr std::size_t kFieldColumns = kRecordColumns - kCodeColumns;
 
 // CMS puts the first letters of the file's name before five digits.
 constexpr std::size_t kLabelColumns = 3;
-
-bool isDigit(char16_t character) {
-  return character >= u'0' && character <= u'9';
-}
 
 bool isLabelCharacter(char16_t character) {
   return isDigit(character) || (character >= u'A' && character <= u'Z') ||

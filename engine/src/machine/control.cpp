@@ -17,11 +17,11 @@ std::size_t bytesOf(const Container& container) {
 
 }  // namespace
 
-InterpretedText::InterpretedText(BytesView bytes, Environment& environment, const Chunk& main)
-    : Object(environment.heap,
-             sizeof(InterpretedText) + kMostBytesPerByte * std::min(bytes.size(), limits::kSource)),
-      text(bytes),
-      decoded(environment.page.decode(bytes)),
+InterpretedText::InterpretedText(BytesView source, Environment& environment, const Chunk& main)
+    : Object(environment.heap, sizeof(InterpretedText) +
+                                   kMostBytesPerByte * std::min(source.size(), limits::kSource)),
+      text(source),
+      decoded(environment.page.decode(source)),
       chunk{tokenize(decoded, environment.page)} {
   chunk.program = parseProgram(chunk.source, true);
   compile(chunk, environment.symbols, environment.heap, &main);

@@ -47,7 +47,7 @@ struct ClauseRecord {
 
 class InterpretedText : public Object {
  public:
-  InterpretedText(BytesView bytes, Environment& environment, const Chunk& main);
+  InterpretedText(BytesView source, Environment& environment, const Chunk& main);
   void countParts(Census& census) const override;
 
   const Bytes text;

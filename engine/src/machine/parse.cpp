@@ -11,7 +11,7 @@
 namespace rexxlens {
 namespace {
 
-using Kind = TemplateItem::Kind;
+using ItemKind = TemplateItem::Kind;
 
 constexpr std::uint64_t kCostPerItem = 24;
 
@@ -37,11 +37,11 @@ constexpr std::string_view kAnsiVersion = "REXX-RexxLens 5.00 20 Dec 2026";
 }
 
 // The offset that a positional pattern moves to, from the start of the last match.
-std::size_t movedTo(Kind kind, std::size_t number, std::size_t from, std::size_t length) {
-  if (kind == Kind::Backward) {
+std::size_t movedTo(ItemKind kind, std::size_t number, std::size_t from, std::size_t length) {
+  if (kind == ItemKind::Backward) {
     return from - std::min(number, from);
   }
-  return std::min(kind == Kind::Forward ? from + number : std::max<std::size_t>(number, 1) - 1,
+  return std::min(kind == ItemKind::Forward ? from + number : std::max<std::size_t>(number, 1) - 1,
                   length);
 }
 
@@ -132,15 +132,15 @@ const ParseItem* Machine::parseTemplate(const Value& string, const ParseItem* it
     while (item != end && item->written.isTarget()) {
       ++item;
     }
-    if (item == end || item->written.kind == Kind::Comma) {
+    if (item == end || item->written.kind == ItemKind::Comma) {
       assignWords(string, {targets, item}, matchEnd, text.size());
       return item;
     }
-    const Kind kind = item->written.kind;
+    const ItemKind kind = item->written.kind;
     const std::size_t from =
-        kind == Kind::Forward || kind == Kind::Backward ? matchStart : matchEnd;
+        kind == ItemKind::Forward || kind == ItemKind::Backward ? matchStart : matchEnd;
     Value pattern = patternOf(*item);
-    if (kind == Kind::Literal) {
+    if (kind == ItemKind::Literal) {
       const BytesView needle = textOf(pattern, environment_);
       const std::size_t match = findBytes(text, needle, matchEnd);
       matchStart = std::min(match, text.size());
@@ -179,8 +179,8 @@ const ParseItem* Machine::parseTemplate(const Value& string, const ParseItem* it
     if (environment_.observer != nullptr) {
       environment_.observer->parsing(string);
     }
-    const bool isOneVariable = item != end && item->written.kind == Kind::Variable &&
-                               (item + 1 == end || (item + 1)->written.kind == Kind::Comma);
+    const bool isOneVariable = item != end && item->written.kind == ItemKind::Variable &&
+                               (item + 1 == end || (item + 1)->written.kind == ItemKind::Comma);
     if (isOneVariable && string.exists()) {
       // It gets the whole string, so a number need not be written out.
       environment_.budget.spend(kCostPerItem);

@@ -60,10 +60,10 @@ std::string_view writeSmallNumber(SmallNumber number, char* end, const Numerals&
   if (number.places > 0 || static_cast<std::uint64_t>(number.coefficient) >= kEightDigits) {
     return writeInFull(number, end, numerals);
   }
-  constexpr std::uint64_t kEachByte = 0x0101'0101'0101'0101;
+  constexpr std::uint64_t kOnes = 0x0101'0101'0101'0101;
   constexpr std::uint64_t kLastDigit = std::uint64_t{1} << 56U;
   const std::uint64_t digits = spreadDigits(static_cast<std::uint32_t>(number.coefficient));
-  const std::uint64_t bytes = digits + kEachByte * static_cast<std::uint8_t>(numerals.zero);
+  const std::uint64_t bytes = digits + kOnes * static_cast<std::uint8_t>(numerals.zero);
   std::memcpy(end - sizeof bytes, &bytes, sizeof bytes);
   const auto length =
       sizeof bytes - static_cast<std::size_t>(std::countr_zero(digits | kLastDigit)) / 8;

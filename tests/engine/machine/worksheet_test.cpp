@@ -144,7 +144,7 @@ TEST_CASE("a malformed worksheet runs up to its fault") {
   CHECK(faultIn("nop 1") == "Error 21 at 1");
 }
 
-TEST_CASE("a pasted head is evaluated only as the last clause") {
+TEST_CASE("the first line of an unfinished instruction is evaluated only as the last clause") {
   for (const std::string head : {"if ", "when ", "do while ", "do until "}) {
     for (const std::string tail : {"", " then", " then do", "\nthen\ndo\n"}) {
       CAPTURE(head, tail);

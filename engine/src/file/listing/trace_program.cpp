@@ -28,7 +28,7 @@ enum class Role : std::uint8_t {
 };
 
 Role roleAt(const Source& source, std::size_t index) {
-  constexpr auto kKeywords = std::to_array<std::pair<std::string_view, Role>>({
+  constexpr auto kRoles = std::to_array<std::pair<std::string_view, Role>>({
       {"IF", Role::If},
       {"WHEN", Role::When},
       {"THEN", Role::Then},
@@ -46,7 +46,7 @@ Role roleAt(const Source& source, std::size_t index) {
   if (next.kind == TokenKind::Colon) {
     return Role::Label;
   }
-  for (const auto& [word, role] : kKeywords) {
+  for (const auto& [word, role] : kRoles) {
     if (source.isWord(source.tokens[index], word) && !next.is(Operator::Equal)) {
       return role == Role::Loop && next.kind == TokenKind::ClauseEnd ? Role::Group : role;
     }
