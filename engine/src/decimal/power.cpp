@@ -40,7 +40,7 @@ Number squareAndMultiply(const Number& base, std::uint32_t power, Multiply multi
 }
 
 // The first digits and the length of an integer.
-struct Sketch {
+struct Approximation {
   std::uint64_t leading;
   std::int64_t length;
 };
@@ -51,24 +51,26 @@ struct Forecast {
   std::int64_t top;
 };
 
-// Nine-digit sketches drift by fewer places than this over the largest power.
+// Nine-digit approximations drift by fewer places than this over the largest power.
 constexpr std::int64_t kForecastSlack = 100;
 
-// A dry run on sketches tells what the real one will cost, and roughly where its result lies.
+// A dry run on approximations tells what the real one will cost, and roughly where its result lies.
 Forecast forecast(const LongNumber& base, std::uint32_t power, std::int64_t precision) {
   const std::int64_t length = base.coefficient.digitCount();
   const std::int64_t dropped = std::max<std::int64_t>(length - kLimbDigits, 0);
-  const Sketch start{base.coefficient.shiftedRight(dropped).toWord(), length};
+  const Approximation start{base.coefficient.shiftedRight(dropped).toWord(), length};
   std::uint64_t cost = 0;
-  const Sketch end = squareAndMultiply(start, power, [&](Sketch& left, Sketch right) {
-    const std::int64_t leftKept = std::min(left.length, precision);
-    const std::int64_t rightKept = std::min(right.length, precision);
-    cost += multiplyCost(limbsFor(leftKept), limbsFor(rightKept)) + linearCost(leftKept);
-    const std::uint64_t product = left.leading * right.leading;
-    const int digits = countDigits(product);
-    left.length += right.length + digits - countDigits(left.leading) - countDigits(right.leading);
-    left.leading = product / powerOfTen(std::max(digits - kLimbDigits, 0));
-  });
+  const Approximation end =
+      squareAndMultiply(start, power, [&](Approximation& left, Approximation right) {
+        const std::int64_t leftKept = std::min(left.length, precision);
+        const std::int64_t rightKept = std::min(right.length, precision);
+        cost += multiplyCost(limbsFor(leftKept), limbsFor(rightKept)) + linearCost(leftKept);
+        const std::uint64_t product = left.leading * right.leading;
+        const int digits = countDigits(product);
+        left.length +=
+            right.length + digits - countDigits(left.leading) - countDigits(right.leading);
+        left.leading = product / powerOfTen(std::max(digits - kLimbDigits, 0));
+      });
   return {cost, std::min(end.length, precision), end.length + base.exponent * power};
 }
 
