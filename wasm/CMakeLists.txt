@@ -35,6 +35,8 @@ target_link_options(module PRIVATE
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
   -sINCOMING_MODULE_JS_API=instantiateWasm
   -sFILESYSTEM=0
+  # See bindings/system_error.cpp.
+  -Wl,--wrap=_ZNSt3__220__throw_system_errorEiPKc
   # Binaryen would undo what [[gnu::noinline]] keeps apart.
   -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100
   # No `new Function`, which a Content-Security-Policy without unsafe-eval refuses.
