@@ -14,7 +14,7 @@ using String = std::u16string;
 
 // Not a constructor, which could not return an error.
 val createInterpreter(const val& options) {
-  return reply([&] { return val(Interpreter(optionsFrom(options))); });
+  return reply([&] { return handleOf(Interpreter(optionsFrom(options))); });
 }
 
 val addVariable(Interpreter& self, String name, String value) {
@@ -54,7 +54,9 @@ val markValue(Interpreter& self, String expression, const val& answer) {
 }
 
 val start(Interpreter& self, String source, bool keepsHistory, bool streamsInput) {
-  return reply([&] { return val(self.start(std::move(source), {keepsHistory, streamsInput})); });
+  return reply([&] {
+    return handleOf(self.start(std::move(source), {keepsHistory, streamsInput}));
+  });
 }
 
 val settings(Interpreter& self) {

@@ -2,8 +2,10 @@
 
 #include <emscripten/val.h>
 
+#include <memory>
 #include <string>
 #include <type_traits>
+#include <utility>
 
 #include "rexxlens/types.hpp"
 
@@ -13,6 +15,13 @@ emscripten::val toJavaScript(const Json& json);
 emscripten::val toJavaScript(const std::string& utf8);
 emscripten::val toJavaScript(const Result& result);
 emscripten::val toJavaScript(const WrittenFile& file);
+
+// Hands an object of a bound class to JavaScript, which has to delete it. Without the pointer, a
+// newer Embind would try to copy it.
+template <typename Object>
+emscripten::val handleOf(Object object) {
+  return emscripten::val(std::make_unique<Object>(std::move(object)));
+}
 
 // The exception that is being handled, as an Error object.
 emscripten::val currentError();
