@@ -8,6 +8,7 @@ import { isReturnCode } from '../state/program-inputs';
 import { isConcealed } from '../state/shown';
 import { goToMoment } from '../state/travel';
 import { changeInputs, inputs, predicts, select } from '../state/workspace';
+import { selectedClause } from '../worker/clauses';
 import { useRunAnswer } from './use-run-answer';
 import './program.css';
 
@@ -16,12 +17,12 @@ const INTERPRETED_CONTEXT = 100;
 
 /** What an execution has beyond one expression: its other parts, its calls, its PARSE, its command. */
 export function ExecutionDetails({ inspection, isAlone, written }: Inspected) {
-  const { selected, clauses } = inspection;
+  const { selected } = inspection;
   if (!selected) return null;
   const { execution, parts } = selected;
   const outcome = isConcealed.value ? undefined : execution;
   const parses = isConcealed.value ? undefined : (execution?.parsed ?? selected.parsed);
-  const isCommand = ['command', 'address'].includes(clauses[selected.clause]?.kind ?? '');
+  const isCommand = ['command', 'address'].includes(selectedClause(inspection)?.kind ?? '');
   return (
     <>
       <div class="execution">

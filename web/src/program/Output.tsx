@@ -2,6 +2,7 @@ import { inspected } from '../state/inspection';
 import { answerRun, progress } from '../state/run';
 import { isConcealed } from '../state/shown';
 import { predicts } from '../state/workspace';
+import { failedClause } from '../worker/clauses';
 import { Console } from './Console';
 import { QuestionForm } from './QuestionForm';
 
@@ -10,7 +11,7 @@ export function Output() {
   const { lines = 0, state, error } = progress.value ?? {};
   const { inspection, written } = inspected.value ?? {};
   const needs = state === 'waiting' ? error?.needs : undefined;
-  const line = inspection?.clauses.find(({ status }) => status === 'failed')?.line;
+  const line = failedClause(inspection)?.line;
   const predicted = (isConcealed.value ? written?.from : written?.to) ?? 0;
   return (
     <>

@@ -5,6 +5,7 @@ import { PassControl } from '../components/PassControl';
 import { type Inspected, isSelectionAnswered } from '../state/inspection';
 import { goToMoment, goToPass } from '../state/travel';
 import { selection } from '../state/workspace';
+import { selectedClause } from '../worker/clauses';
 import { trySelected } from './TrialFields';
 import './program.css';
 
@@ -15,8 +16,8 @@ const takesValue = ({ kind }: TreeNode) => kind === 'variable' || kind === 'call
 
 /** Where in the run the explanation is, with the controls that move it. */
 export function RunBar({ inspection, progress, isAlone }: Inspected) {
-  const { selected, clauses } = inspection;
-  const clause = clauses[selected?.clause ?? -1];
+  const { selected } = inspection;
+  const clause = selectedClause(inspection);
   const execution = selected?.execution;
   const moments = progress?.moments ?? 0;
 

@@ -2,6 +2,7 @@
 
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { Link, Settings, Span } from 'rexxlens';
+import { selectedClause } from '../worker/clauses';
 import { abortableEngine, engineStatus } from '../worker/client';
 import type { Examination, Focus, Selection } from '../worker/job';
 import { forWorker, job, type PageJob } from './job';
@@ -139,8 +140,8 @@ async function ask(question: Question): Promise<void> {
 function isAlreadyAnswered(question: Question): boolean {
   const others = ['job', 'visible', 'workingFrom', 'trial', 'milestone'] as const;
   if (pending || others.some((name) => asked?.[name] !== question[name])) return false;
-  const { selected, clauses = [] } = currentInspection.value ?? {};
-  const clause = selected?.parts.length === 1 ? clauses[selected.clause] : undefined;
+  const inspection = currentInspection.value;
+  const clause = inspection?.selected?.parts.length === 1 && selectedClause(inspection);
   const { cursor } = question.selection;
   return !!clause && cursor !== undefined && cursor > clause.start && cursor < clause.end;
 }

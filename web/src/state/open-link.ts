@@ -8,6 +8,7 @@ import {
   linkFormat,
   type Settings,
 } from 'rexxlens';
+import { lastIndexOf } from '../worker/clauses';
 import { engine } from '../worker/client';
 import { RefusedCall } from '../worker/supervisor';
 import { type Refusal, type Route, VIEW_NAMES } from './route';
@@ -59,13 +60,13 @@ export function describeShortfall(link: DecodedLink, inspection: Inspection): st
     const names = link.ignored.slice(0, 5).map(linkFormat.quote).join(', ');
     sentences.push(`RexxLens does not know this part of the link, and has ignored it: ${names}.`);
   }
-  const { clauses, selected } = inspection;
+  const { selected } = inspection;
   const execution = selected?.execution;
   if (link.moment !== undefined && link.moment !== execution?.moment) {
     sentences.push(`The link asks for moment ${link.moment + 1}, but the run does not get so far.`);
   }
   const counts: [name: string, asked: number | undefined, most: number][] = [
-    ['clause', numberOf(link.clause), clauses.length],
+    ['clause', numberOf(link.clause), (lastIndexOf(inspection, Boolean) ?? -1) + 1],
     ['pass', numberOf(link.pass), execution?.passes ?? 0],
     ['part', numberOf(link.part), selected?.parts.length ?? 0],
     ['step', link.step, selected?.explanation?.steps.length ?? 0],

@@ -1,12 +1,13 @@
 /** Which clause the reader most likely wants explained, and what else its line has to say. */
 
 import type { Clause, Inspection, InspectOptions, Note } from 'rexxlens';
+import { clauseAt, lastIndexOf, selectedClause } from './clauses';
 import type { Selection } from './job';
 
 const CONDITIONS = ['if', 'when'];
 const MOST_NEIGHBOURS = 4;
 /** For an inspection of which only the selected clause is wanted. */
-export const NO_TOKENS = { start: 0, end: 0 };
+export const SELECTED_ONLY = { visible: { start: 0, end: 0 }, nearby: true };
 
 export type Inspect = (options: InspectOptions) => Inspection;
 
@@ -15,38 +16,39 @@ function shareLine(source: string, earlier: Clause | undefined, later: Clause | 
 }
 
 /** The indexes of the clauses that follow one another on a line with this one, nearest first. */
-function neighbours(source: string, clauses: Clause[], index: number, side: -1 | 1): number[] {
+function neighbours(source: string, inspection: Inspection, index: number, side: -1 | 1): number[] {
   const found: number[] = [];
   for (let at = index; found.length < MOST_NEIGHBOURS; at += side) {
     const first = Math.min(at, at + side);
-    if (!shareLine(source, clauses[first], clauses[first + 1])) break;
+    if (!shareLine(source, clauseAt(inspection, first), clauseAt(inspection, first + 1))) break;
     found.push(at + side);
   }
   return found;
 }
 
 /** An edit leaves the cursor after THEN, but it is the condition that has something to explain. */
-function conditionInstead(source: string, { clauses, selected }: Inspection, chosen: Selection) {
-  const isCondition = (index: number) => CONDITIONS.includes(clauses[index]?.kind ?? '');
+function conditionInstead(source: string, inspection: Inspection, chosen: Selection) {
+  const { selected } = inspection;
+  const isCondition = (index: number) =>
+    CONDITIONS.includes(clauseAt(inspection, index)?.kind ?? '');
   if (!selected || isCondition(selected.clause)) return undefined;
   const previous = selected.clause - 1;
-  const onLine = neighbours(source, clauses, selected.clause, -1).find(isCondition);
+  const onLine = neighbours(source, inspection, selected.clause, -1).find(isCondition);
   const nodes = selected.explanation?.tree?.nodes.length ?? 0;
-  const hasFailed = clauses[selected.clause]?.status === 'failed';
+  const hasFailed = selectedClause(inspection)?.status === 'failed';
   if (chosen.editedFrom === undefined) return nodes === 0 && !hasFailed ? onLine : undefined;
 
-  const isBranch = isCondition(previous) || clauses[previous]?.kind === 'else';
+  const isBranch = isCondition(previous) || clauseAt(inspection, previous)?.kind === 'else';
   if (onLine !== undefined) return isBranch || nodes === 0 ? onLine : undefined;
-  const cameTogether = chosen.editedFrom <= (clauses[previous]?.start ?? -1);
+  const cameTogether = chosen.editedFrom <= (clauseAt(inspection, previous)?.start ?? -1);
   return isCondition(previous) && cameTogether && nodes <= 1 ? previous : undefined;
 }
 
 /** A program often ends in END or in a routine. Where it stopped, or its last value, says more. */
-function openingPlace({ clauses, selected }: Inspection): number | undefined {
-  if (selected?.result) return undefined;
-  const failed = clauses.findIndex(({ status }) => status === 'failed');
-  const place = failed >= 0 ? failed : clauses.findLastIndex(({ value }) => value);
-  return place >= 0 ? place : undefined;
+function openingPlace(inspection: Inspection): number | undefined {
+  if (inspection.selected?.result) return undefined;
+  const failed = lastIndexOf(inspection, ({ status }) => status === 'failed');
+  return failed ?? lastIndexOf(inspection, ({ value }) => value);
 }
 
 /** The index of the condition, in a text cut from the middle of a SELECT or a chain of IFs. */
@@ -70,14 +72,14 @@ export function inspectChosen(source: string, inspect: Inspect, selection: Selec
 }
 
 export function lineNotes(source: string, inspect: Inspect, inspection: Inspection): Note[] {
-  const { clauses, selected } = inspection;
+  const { selected } = inspection;
   if (!selected) return [];
   const others = [
-    ...neighbours(source, clauses, selected.clause, -1).reverse(),
-    ...neighbours(source, clauses, selected.clause, 1),
+    ...neighbours(source, inspection, selected.clause, -1).reverse(),
+    ...neighbours(source, inspection, selected.clause, 1),
   ];
   return others.flatMap((clause) => {
-    const other = inspect({ clause, visible: NO_TOKENS }).selected;
+    const other = inspect({ clause, ...SELECTED_ONLY }).selected;
     const notes = other?.source === undefined ? other?.explanation?.notes : undefined;
     return notes?.filter(({ severity }) => severity === 'warning') ?? [];
   });

@@ -40,6 +40,6 @@ export interface Examination {
 }
 
 /** The clause as it is written, with nothing of what a run made of it. */
-export function withoutOutcome({ kind, line, start, end }: Clause): Clause {
-  return { kind, line, start, end, status: 'done' };
+export function withoutOutcome({ index, kind, line, start, end }: Clause): Clause {
+  return { index, kind, line, start, end, status: 'done' };
 }

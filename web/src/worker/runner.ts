@@ -4,8 +4,9 @@ import {
   type Inspect,
   inspectChosen,
   lineNotes,
-  NO_TOKENS,
+  SELECTED_ONLY,
 } from './choose-clause';
+import { selectedClause } from './clauses';
 import { type Examination, type Focus, type Job, withoutOutcome } from './job';
 
 /** In the engine's units of about a millisecond. A keystroke waits for at most one slice. */
@@ -39,7 +40,7 @@ export class Runner {
     const { run, progress } = this.start(job);
     const inspect: Inspect = (options) =>
       progress.program
-        ? run.inspect({ ...view, ...options })
+        ? run.inspect({ ...view, nearby: view.visible !== undefined, ...options })
         : this.engine.inspect(job.source, { ...job.options, ...view, ...options });
 
     const began = performance.now();
@@ -53,7 +54,7 @@ export class Runner {
     if (isAlone) {
       const { selected } = inspect({
         alone: true,
-        visible: NO_TOKENS,
+        ...SELECTED_ONLY,
         clause: inspection.selected?.clause,
         cursor: selection.cursor,
         part: selection.part,
@@ -161,8 +162,9 @@ function needsTrial({ selected }: Inspection, { program, state }: Progress): boo
 }
 
 /** Beside the selected clause stands the value of the chosen pass, and not of its last. */
-function showChosenPass({ clauses, selected }: Inspection): void {
-  const clause = clauses[selected?.clause ?? -1];
+function showChosenPass(inspection: Inspection): void {
+  const { selected } = inspection;
+  const clause = selectedClause(inspection);
   const value = selected?.parts[selected.part ?? -1]?.value;
   if (clause?.value && value && !selected?.execution?.interpreted) clause.value = value;
 }

@@ -8,16 +8,16 @@ import { AssignmentButton } from '../../program/StepActions';
 import { useRunAnswer } from '../../program/use-run-answer';
 import { inspected } from '../../state/inspection';
 import { goToMoment } from '../../state/travel';
+import { selectedClause } from '../../worker/clauses';
 
 const PAGE_SIZE = 50;
 
 /** The variables and the call stack as they were when the selected execution began. */
 export function Variables() {
   const { inspection, progress } = inspected.value ?? {};
-  const selected = inspection?.selected;
-  const execution = selected?.execution;
+  const execution = inspection?.selected?.execution;
   const moment = execution?.moment ?? progress?.moments ?? 0;
-  const line = inspection?.clauses[selected?.clause ?? -1]?.line;
+  const line = selectedClause(inspection)?.line;
   return (
     <div class="variables scroller" data-testid="variables">
       <h2 class="caption">

@@ -6,6 +6,7 @@ import type { Clause, Inspection, Span } from 'rexxlens';
 import { classes } from '../../components/classes';
 import { touching } from '../../components/spans';
 import { tokenClass } from '../../components/tokens/appearance';
+import { selectedClause } from '../../worker/clauses';
 import { clauseLabel } from './clause-label';
 
 /** More colours than this in sight at once would slow typing down; the rest stays plain. */
@@ -68,8 +69,8 @@ function skippedMarks({ clauses, program }: Inspection, range: Span): Mark[] {
 }
 
 /** The earlier lines of the explained clause, and the clause itself where it shares its line. */
-function chosenMarks({ clauses, selected }: Inspection, sight: Span, doc: Text): Mark[] {
-  const chosen = clauses[selected?.clause ?? -1];
+function chosenMarks(inspection: Inspection, sight: Span, doc: Text): Mark[] {
+  const chosen = selectedClause(inspection);
   if (!chosen || chosen.end > doc.length || chosen.end === chosen.start) return [];
   const last = doc.lineAt(chosen.end);
   const marks: Mark[] = [];
@@ -77,7 +78,7 @@ function chosenMarks({ clauses, selected }: Inspection, sight: Span, doc: Text):
   for (; line.from < Math.min(last.from, sight.end); line = doc.line(line.number + 1)) {
     marks.push(Decoration.line({ class: 'cm-explained-above' }).range(line.from));
   }
-  if (touching(clauses, { start: last.from, end: last.to }).length > 1) {
+  if (touching(inspection.clauses, { start: last.from, end: last.to }).length > 1) {
     marks.push(Decoration.mark({ class: 'cm-chosen' }).range(chosen.start, chosen.end));
   }
   return marks;
@@ -85,7 +86,7 @@ function chosenMarks({ clauses, selected }: Inspection, sight: Span, doc: Text):
 
 /** Each line's label is an attribute, so that the editor's text stays the worksheet alone. */
 function lineMarks(inspection: Inspection, sight: Span, doc: Text): Mark[] {
-  const { clauses, selected, program, error } = inspection;
+  const { clauses, program, error } = inspection;
   const isWaiting = program && error?.needs !== undefined;
   const byLine = new Map<number, Clause[]>();
   for (const clause of touching(clauses, sight)) {
@@ -94,11 +95,11 @@ function lineMarks(inspection: Inspection, sight: Span, doc: Text): Mark[] {
     onLine.push(clause);
     byLine.set(from, onLine);
   }
-  const chosen = selected && clauses[selected.clause];
+  const chosen = selectedClause(inspection);
   return [...byLine].map(([from, onLine]) => {
     const label = lineLabel(onLine, inspection);
     const name = classes(
-      chosen != null && onLine.includes(chosen) && 'cm-explained',
+      chosen !== undefined && onLine.includes(chosen) && 'cm-explained',
       !isWaiting && onLine.some((clause) => clause.status === 'failed') && 'cm-failed',
       onLine.every((clause) => clause.status !== 'failed' && !clause.value) && 'cm-valueless',
     );

@@ -5,6 +5,7 @@ import type { Inspection, Problem } from 'rexxlens';
 import { isSelectionAnswered } from '../../state/inspection';
 import { currentShown } from '../../state/shown';
 import { openings, selection, source } from '../../state/workspace';
+import { selectedClause } from '../../worker/clauses';
 import type { Selection } from '../../worker/job';
 import { pointedSpan, stepSpan } from '../pointer';
 import { showInspection, showLights } from './overlay';
@@ -29,7 +30,7 @@ function showMarks(inspection: Inspection): void {
 
   // A link chooses its clause by number; the cursor goes there once the engine has found it.
   const chosen = selection.value;
-  const clause = inspection.selected && inspection.clauses[inspection.selected.clause];
+  const clause = selectedClause(inspection);
   if (
     clause &&
     isSelectionAnswered.value &&

@@ -3,6 +3,7 @@
 import type { ViewUpdate } from '@codemirror/view';
 import { currentInspection, isSelectionAnswered } from '../../state/inspection';
 import { selection } from '../../state/workspace';
+import { clauseAt, selectedClause } from '../../worker/clauses';
 import type { Selection } from '../../worker/job';
 
 const LEADS_TO_BRANCH = ['if', 'when', 'else'];
@@ -13,19 +14,22 @@ let pointedBranch: number | undefined;
 /** Within the clause that is explained, the chosen pass stays chosen. */
 export function selectionAt(cursor: number): Selection {
   pointedBranch = undefined;
-  const { selected, clauses = [] } = currentInspection.peek() ?? {};
-  const clause = clauses[selected?.clause ?? -1];
+  const inspection = currentInspection.peek();
+  const clause = selectedClause(inspection);
   if (!clause || cursor < clause.start || cursor > clause.end) return { cursor };
   const { pass, moment, alone } = selection.peek();
   const isChosen = pass !== undefined || moment !== undefined;
-  return { cursor, alone, moment: isChosen ? selected?.execution?.moment : undefined };
+  return { cursor, alone, moment: isChosen ? inspection?.selected?.execution?.moment : undefined };
 }
 
 export function selectionAfterEdit({ changes, state }: ViewUpdate): Selection {
-  const { selected, clauses = [] } = currentInspection.peek() ?? {};
+  const inspection = currentInspection.peek();
+  const selected = inspection?.selected;
   if (selected && isSelectionAnswered.peek() && selection.peek().editedFrom === undefined) {
-    const isBranch = LEADS_TO_BRANCH.includes(clauses[selected.clause - 1]?.kind ?? '');
-    pointedBranch = isBranch ? clauses[selected.clause]?.start : undefined;
+    const isBranch = LEADS_TO_BRANCH.includes(
+      clauseAt(inspection, selected.clause - 1)?.kind ?? '',
+    );
+    pointedBranch = isBranch ? selectedClause(inspection)?.start : undefined;
   }
   let editedFrom = state.doc.length;
   changes.iterChanges((from, _to, _newFrom, _newTo, inserted) => {

@@ -3,6 +3,7 @@ import type { Inspection } from 'rexxlens';
 import { counted } from '../../components/counted';
 import { errorTitle } from '../../components/ErrorMessage';
 import { shown } from '../../state/shown';
+import { selectedClause } from '../../worker/clauses';
 
 const PAUSE_MS = 700;
 const LONGEST_SPOKEN = 200;
@@ -23,14 +24,15 @@ export function Announcement() {
   );
 }
 
-function summary({ selected, error, program, clauses }: Inspection): string {
+function summary(inspection: Inspection): string {
+  const { selected, error, program } = inspection;
   const { result, explanation } = selected ?? {};
   const notes = explanation?.notes.length ?? 0;
   const sentences = [
     result?.ok && `The result is ${result.value.slice(0, LONGEST_SPOKEN) || 'the null string'}.`,
     program &&
       selected?.execution &&
-      `Line ${clauses[selected.clause]?.line}, pass ${selected.execution.pass + 1}.`,
+      `Line ${selectedClause(inspection)?.line}, pass ${selected.execution.pass + 1}.`,
     explanation?.because,
     error && !(program && error.needs) && `${errorTitle(error)}. ${error.message}`,
     notes > 0 && `${counted(notes, 'note')}.`,

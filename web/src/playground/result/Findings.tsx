@@ -8,6 +8,7 @@ import { ownErrorOf } from '../../program/outcome';
 import type { Inspected } from '../../state/inspection';
 import { canRaiseWorkLimit, raiseWorkLimit } from '../../state/job';
 import { answering, changeInputs, predicts } from '../../state/workspace';
+import { failedClause, selectedClause } from '../../worker/clauses';
 import { applyFix, goTo } from '../editor/handle';
 import { isDense } from '../layout';
 import { pointAtSpan } from '../pointer';
@@ -67,9 +68,8 @@ interface FailureProps {
 }
 
 function Failure({ error, inspection, isAlone }: FailureProps) {
-  const failed = inspection.clauses.findIndex((clause) => clause.status === 'failed');
-  const line = inspection.clauses[failed]?.line;
-  const isElsewhere = !isAlone && line !== undefined && failed !== inspection.selected?.clause;
+  const failed = failedClause(inspection);
+  const isElsewhere = !isAlone && failed && failed !== selectedClause(inspection);
   return (
     <ErrorMessage error={error} onFix={applyFix} testId="error">
       {error.limit === 'work' && canRaiseWorkLimit.value && (
@@ -79,7 +79,7 @@ function Failure({ error, inspection, isAlone }: FailureProps) {
       )}
       {isElsewhere && (
         <button type="button" class="button advice-action" onClick={() => goTo(error.start)}>
-          Go to line {line}
+          Go to line {failed.line}
         </button>
       )}
     </ErrorMessage>

@@ -13,6 +13,7 @@ import { RevealButton } from '../../share/RevealButton';
 import type { Inspected } from '../../state/inspection';
 import { isConcealed } from '../../state/shown';
 import { select } from '../../state/workspace';
+import { selectedClause } from '../../worker/clauses';
 import './result.css';
 
 const LONGEST_HEADLINE = 60;
@@ -32,8 +33,8 @@ const NO_VALUE: Record<Clause['status'], string | undefined> = {
 
 /** Why the selected clause has no value. A program's run bar says that itself. */
 function absenceOf({ inspection, isAlone }: Inspected): string | undefined {
-  const { selected, clauses, program } = inspection;
-  const clause = clauses[selected?.clause ?? -1];
+  const { selected, program } = inspection;
+  const clause = selectedClause(inspection);
   if (isAlone)
     return selected?.result?.ok !== false ? undefined : 'Its result needs the values below.';
   return clause && !selected?.result && !program ? NO_VALUE[clause.status] : undefined;

@@ -9,6 +9,7 @@ import type {
 } from 'rexxlens';
 import { isPartial } from '../../components/value-runs';
 import { ownErrorOf } from '../../program/outcome';
+import { selectedClause } from '../../worker/clauses';
 
 /** What an export, a handout or an embed is about: one clause of a worksheet. */
 export interface Subject {
@@ -41,7 +42,7 @@ export function subjectOf(
     source,
     settings,
     clauses,
-    clause: selected ? clauses[selected.clause] : undefined,
+    clause: selectedClause(inspection),
     explanation: selected?.explanation ?? undefined,
     explained: selected?.source ?? source,
     program: inspection.program,
