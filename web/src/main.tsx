@@ -5,7 +5,6 @@ import './app/app.css';
 import { render } from 'preact';
 import { App } from './app/App';
 import { startShortcuts } from './app/shortcuts';
-import { Playground } from './app/views';
 import { keepForOffline } from './offline/register';
 import { startWritingAddress } from './state/address';
 import { startInspecting } from './state/inspection';
@@ -22,8 +21,6 @@ function loadExtras(): void {
   import('./share/print').catch(() => {});
 }
 
-// A link with settings waits for the engine to check them, and the playground need not.
-if (!asksForEmbed() && !/[#&]view=(?!playground)/.test(location.hash)) Playground.preload();
 startInspecting();
 startWritingAddress();
 startNavigation();

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { ComponentType } from 'preact';
+import type { ComponentType, FunctionComponent } from 'preact';
 
 function LoadFailure() {
   // A browser remembers a failed import, so only a reload tries again. The address keeps the place.
@@ -13,22 +13,21 @@ function LoadFailure() {
   );
 }
 
-/** A component whose code is fetched when it is first shown, or earlier by `preload`. */
-export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>) {
+/** A component whose code is fetched when it is first shown. */
+export function onDemand<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): FunctionComponent<Props> {
   const loaded = signal<ComponentType<Props> | undefined>(undefined);
   let isWanted = false;
 
-  async function preload() {
-    if (isWanted) return;
+  async function fetchComponent() {
     isWanted = true;
     loaded.value = await load().catch(() => LoadFailure);
   }
 
-  function OnDemand(props: Props) {
-    preload();
+  return function OnDemand(props) {
+    if (!isWanted) fetchComponent();
     const Component = loaded.value;
     return Component ? <Component {...props} /> : null;
-  }
-
-  return Object.assign(OnDemand, { preload });
+  };
 }

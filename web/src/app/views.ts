@@ -1,4 +1,5 @@
 import type { ComponentType } from 'preact';
+import { Playground } from '../playground/Playground';
 import type { ViewName } from '../state/route';
 import { onDemand } from './on-demand';
 
@@ -8,11 +9,7 @@ export interface View {
   Component: ComponentType;
 }
 
-export const Playground = onDemand(
-  async () => (await import('../playground/Playground')).Playground,
-);
-
-/** In the order of the navigation. Each is fetched when it is first shown. */
+/** In the order of the navigation. All but the playground are wrapped in `onDemand`. */
 export const VIEWS: View[] = [
   { name: 'playground', title: 'Playground', Component: Playground },
   {

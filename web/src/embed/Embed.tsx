@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
-import { onDemand } from '../app/on-demand';
 import { Advice } from '../components/Advice';
 import { ExplanationView } from '../components/ExplanationView';
 import { Notes } from '../components/Notes';
 import { hasLongReading } from '../components/reading/outline';
+import { Editor } from '../playground/editor/Editor';
 import { ExecutionDetails, Output, RunBar, RunStatus, TrialFields } from '../program/on-demand';
 import { describeDifference, describeSettings, subjectOf } from '../share/export/subject';
 import { Listing } from '../share/Listing';
@@ -17,8 +17,6 @@ import { worksheetOnScreen } from '../state/sheets';
 import { currentShown, isConcealed, shown } from '../state/shown';
 import { predicts, select, setStep, settings, step } from '../state/workspace';
 import './embed.css';
-
-const Editor = onDemand(async () => (await import('../playground/editor/Editor')).Editor);
 
 const MAX_LINES = 8;
 /** A program's output takes some of the room. */
