@@ -59,10 +59,10 @@ describe('a fix does what its label says', () => {
   test.each(MISTAKES)('%s in %j', (id, source, before, after) => {
     const fix = notesIn(source).find((note) => note.id === id)?.fix as Fix;
     expect(outcomeOf(source)).toBe(before);
-    const mended = applied(source, fix);
-    expect(outcomeOf(mended)).toBe(after);
-    expect(notesIn(mended).map((note) => note.id)).not.toContain(id);
-    if (fix.label.startsWith('Write ')) expect(mended).toContain(fix.label.slice('Write '.length));
+    const fixed = applied(source, fix);
+    expect(outcomeOf(fixed)).toBe(after);
+    expect(notesIn(fixed).map((note) => note.id)).not.toContain(id);
+    if (fix.label.startsWith('Write ')) expect(fixed).toContain(fix.label.slice('Write '.length));
   });
 });
 

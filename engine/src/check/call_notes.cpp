@@ -15,7 +15,6 @@ constexpr std::size_t kIbmMostArguments = 20;
 struct Join {
   std::size_t argument;
   std::uint32_t comma;
-  const Node* left;
   const Node* right;
   bool isLast;   // Nothing follows the right term in the argument.
   bool isProse;  // The argument has blanks of its own, between its terms or in its strings.
@@ -38,8 +37,7 @@ struct CallSite {
       const std::uint32_t comma = isBlank ? site.continuationBefore(tree[node].token) : kNone;
       isProse = isProse || (isBlank && comma == kNone) || hasBlank(tree[Tree::right(node)]);
       if (comma != kNone) {
-        joins.push_back({position, comma, &tree[tree.left(node)], &tree[Tree::right(node)],
-                         node == root, false});
+        joins.push_back({position, comma, &tree[Tree::right(node)], node == root, false});
       }
     }
     for (Join& join : std::span(joins).subspan(firstJoin)) {
@@ -88,9 +86,7 @@ bool isNumeric(ArgumentKind kind) {
 bool looksLikeNextArgument(const CallSite& call, const Join& join, const Function& function) {
   if (function.name == "TRANSLATE") {
     // Its two tables come together or not at all.
-    const bool isTablePair =
-        join.argument == 1 && join.left->kind == NodeKind::String && join.isLast && call.count == 2;
-    return (call.count == 1 && call.joins.size() == 2 && !join.isProse) || isTablePair;
+    return call.count == 2 || (call.count == 1 && call.joins.size() == 2 && !join.isProse);
   }
   const ArgumentKind next = kindOfParameter(function, join.argument + 1);
   if (!join.isLast || next != ArgumentKind::Option) {
@@ -115,14 +111,18 @@ bool joinsArgumentsOf(const CallSite& call, const Join& join, const Function& fu
 }
 
 bool addJoinNote(const CallSite& call, const Function* function) {
-  const std::uint32_t routine = call.joins.empty() ? kNone : call.site.facts.routine(call.name);
-  const bool fillsRoutine =
-      routine != kNone && call.count + call.joins.size() == argumentsTakenBy(call.site, routine);
+  if (call.joins.empty()) {
+    return false;
+  }
+  const std::uint32_t routine = call.site.facts.routine(call.name);
+  const std::size_t pieces = call.count + call.joins.size();
+  const bool fillsRoutine = routine != kNone && pieces == argumentsTakenBy(call.site, routine);
+  const bool fillsAsOthersDo = pieces == call.site.facts.usualArguments(call.name, call.count);
   std::vector<std::uint32_t> commas;
   for (const Join& join : call.joins) {
-    if (function != nullptr
-            ? joinsArgumentsOf(call, join, *function)
-            : fillsRoutine && (!join.isProse || join.right->kind == NodeKind::Constant)) {
+    const bool mayBeTwo = !join.isProse || join.right->kind == NodeKind::Constant;
+    if (function != nullptr ? joinsArgumentsOf(call, join, *function)
+                            : fillsAsOthersDo || (fillsRoutine && mayBeTwo)) {
       commas.push_back(join.comma);
     }
   }

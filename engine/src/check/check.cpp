@@ -1,10 +1,12 @@
 #include "check/check.hpp"
 
 #include <algorithm>
+#include <new>
 
 #include "check/data_text.hpp"
 #include "check/problem_list.hpp"
 #include "check/rules.hpp"
+#include "core/budget.hpp"
 #include "core/limits.hpp"
 #include "core/message.hpp"
 #include "syntax/clause_errors.hpp"
@@ -18,7 +20,7 @@
 namespace rexxlens {
 namespace {
 
-// The fix of one such error mends them all, and each costs a pass over the source.
+// The fix of one such error repairs them all, and each costs a pass over the source.
 constexpr std::size_t kMostDamagedClauses = 25;
 
 class Checker {
@@ -278,6 +280,8 @@ std::vector<Problem> checkSource(std::u16string_view text, const CodePage& page,
     checkTokens(source, problems);
   } catch (Error& error) {
     problems.add(std::move(error), "limit");
+  } catch (const std::bad_alloc&) {
+    problems.add(Budget::outOfMemory(), "limit");
   }
   return problems.take(text);
 }

@@ -78,6 +78,9 @@ class Habits {
 
   [[nodiscard]] const WordOperator* wordOperatorAt(std::uint32_t index, bool followsWord) const {
     const Token& token = site_.token(index);
+    if (token.kind != TokenKind::Variable) {
+      return nullptr;
+    }
     for (const WordOperator& candidate : kWordOperators) {
       if (site_.source.isWord(token, candidate.word)) {
         const bool isInPlace =

@@ -21,6 +21,8 @@ ProgramFacts::ProgramFacts(const Source& source, const Program& program) : sourc
     } else if (clause.name != kNone &&
                (clause.kind == ClauseKind::Assignment || clause.kind == ClauseKind::Loop)) {
       names_[nameOf(source.tokens[clause.name])].isAssigned = true;
+    } else if (clause.name != kNone && clause.kind == ClauseKind::Call) {
+      addCall(source.tokens[clause.name], clause.expressionCount);
     }
     for (std::uint32_t token = clause.operands.first; token < clause.operands.last; ++token) {
       if (source.tokens[token].kind == TokenKind::Variable) {
@@ -28,6 +30,28 @@ ProgramFacts::ProgramFacts(const Source& source, const Program& program) : sourc
       }
     }
   }
+  for (const Expression& expression : program.expressions) {
+    for (const Node& node : expression.tree.nodes) {
+      if (node.kind == NodeKind::Call) {
+        addCall(source.tokens[node.token], node.childCount);
+      }
+    }
+  }
+}
+
+void ProgramFacts::addCall(const Token& name, std::uint32_t arguments) {
+  Uses& uses = names_[nameOf(name)];
+  ++uses.calls;
+  uses.nextFewestArguments =
+      std::min(uses.nextFewestArguments, std::max(uses.fewestArguments, arguments));
+  uses.fewestArguments = std::min(uses.fewestArguments, arguments);
+}
+
+std::uint32_t ProgramFacts::usualArguments(const Token& name, std::size_t passed) const {
+  const Uses uses = find(nameOf(name));
+  const bool isOddOneOut =
+      uses.calls > 2 && uses.fewestArguments == passed && uses.nextFewestArguments > passed;
+  return isOddOneOut ? uses.nextFewestArguments : 0;
 }
 
 std::u16string ProgramFacts::nameOf(const Token& token) const {

@@ -28,6 +28,9 @@ class ProgramFacts {
   [[nodiscard]] std::uint32_t routine(const Token& name) const;
   // Null also when a routine of the program has the name.
   [[nodiscard]] const Function* builtIn(const Token& name) const;
+  // If every other call of this name passes more arguments, and there are two or more of them: the
+  // fewest that they pass. Otherwise 0.
+  [[nodiscard]] std::uint32_t usualArguments(const Token& name, std::size_t passed) const;
   [[nodiscard]] bool uses(Operator op) const {
     return (operators_ >> static_cast<unsigned>(op) & 1U) != 0;
   }
@@ -36,8 +39,12 @@ class ProgramFacts {
   struct Uses {
     bool isAssigned = false;
     std::uint32_t label = kNone;
+    std::uint32_t calls = 0;
+    std::uint32_t fewestArguments = kNone;
+    std::uint32_t nextFewestArguments = kNone;
   };
 
+  void addCall(const Token& name, std::uint32_t arguments);
   [[nodiscard]] Uses find(const std::u16string& name) const;
 
   const Source& source_;

@@ -21,10 +21,11 @@ std::u16string decodeUtf8(std::string_view bytes) {
   for (std::size_t offset = 0; offset < bytes.size();) {
     const std::size_t start = offset;
     if (nextUtf8(bytes, offset) < 0) {
-      throw FileError{message(
-          "Line {} has the byte {}, which is not valid UTF-8 there. Mend it, or name the encoding "
-          "that the file has, such as windows-1252.",
-          {lineAfter(toUtf16(bytes.substr(0, start))), describeByte(bytes[start])})};
+      throw FileError{
+          message("Line {} has the byte {}, which is not valid UTF-8 there. Correct it, or name "
+                  "the encoding "
+                  "that the file has, such as windows-1252.",
+                  {lineAfter(toUtf16(bytes.substr(0, start))), describeByte(bytes[start])})};
     }
   }
   return toUtf16(bytes);

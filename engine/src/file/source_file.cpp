@@ -76,11 +76,12 @@ void refuseChange(std::u16string_view written, std::u16string_view readBack) {
   const auto* changed =
       std::mismatch(written.begin(), written.end(), readBack.begin(), readBack.end()).first;
   if (changed != written.end()) {
-    throw FileError{message(
-        "Line {} has {}, which a file would take for a line end or a mark, not for text. Write it "
-        "as a hex string.",
-        {lineAfter({written.data(), static_cast<std::size_t>(changed - written.begin())}),
-         describeCharacter(*changed)})};
+    throw FileError{
+        message("Line {} has {}, which a file would take for a line end, an end-of-file mark or a "
+                "byte-order mark, not for text. Write it "
+                "as a hex string.",
+                {lineAfter({written.data(), static_cast<std::size_t>(changed - written.begin())}),
+                 describeCharacter(*changed)})};
   }
 }
 

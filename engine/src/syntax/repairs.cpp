@@ -215,13 +215,14 @@ void suggestCharacterRepair(Error& error, const Source& source, const Token& tok
   if (!first) {
     return;
   }
-  // Damage seldom comes alone, so one click mends all of it.
+  // Damage seldom comes alone, so one click repairs all of it.
   std::vector<Edit> edits;
   std::size_t repairedTokens = 0;
   for (std::size_t other = 0; other < source.tokens.size() && repairedTokens < kMostRepairs;
        ++other) {
-    const bool isMended = !edits.empty() && source.tokens[other].span.start < edits.back().span.end;
-    if (const auto repair = isMended ? std::nullopt : repairOf(source, other)) {
+    const bool isRepaired =
+        !edits.empty() && source.tokens[other].span.start < edits.back().span.end;
+    if (const auto repair = isRepaired ? std::nullopt : repairOf(source, other)) {
       edits.insert(edits.end(), repair->edits.begin(), repair->edits.end());
       ++repairedTokens;
     }

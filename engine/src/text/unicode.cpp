@@ -35,7 +35,11 @@ char32_t nextCharacter(std::u16string_view text, std::size_t& offset) {
 
 std::int32_t nextUtf8(std::string_view bytes, std::size_t& offset) {
   UChar32 character = 0;
+// GCC finds a narrowing conversion inside ICU's macro.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wconversion"
   U8_NEXT(bytes, offset, bytes.size(), character);
+#pragma GCC diagnostic pop
   return character;
 }
 

@@ -61,6 +61,8 @@ TEST_CASE("a mistake is one problem, and its fix leaves none") {
        "say translate(s, 'ab',,\n 'AB')"},
       {"call f a,\n b; exit\nf: arg p, q", "comma-joins-arguments at 1:9",
        "call f a,,\n b; exit\nf: arg p, q"},
+      {"say f(a, b) f(c, d) f('e f',\n g)", "comma-joins-arguments at 1:28",
+       "say f(a, b) f(c, d) f('e f',,\n g)"},
       {"a = 1,\nb = 2", "comma-joins-clauses at 1:6", "a = 1\nb = 2"},
       {"a = 'x' ||\n 'y'", "Error 35 at 1:9", "a = 'x' ||,\n 'y'"},
       {"a = 'x'\n || 'y'", "Error 35 at 2:2", "a = 'x' ,\n || 'y'"},

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "file/listing/extract.hpp"
+#include "syntax/characters.hpp"
 
 // The screens of ISPF's editor and browser and of XEDIT, and lines with numbers in front.
 namespace rexxlens {
@@ -35,12 +36,17 @@ struct Row {
 };
 
 RowKind frameKindOf(std::u16string_view line, std::u16string_view prefix) {
+  // Nearly every line of code is ruled out by how it starts.
+  if (!isDigit(line.front()) && !contains(u"*=-BCEFIVbcefiv", line.substr(0, 1))) {
+    return RowKind::Other;
+  }
   const std::u16string upper = inUpperCase(line);
+  const bool isQuoted = upper.find_first_of(u"'\"/") != std::u16string::npos;
   if (contains(upper, u"* TOP OF DATA *") || contains(upper, u"* TOP OF FILE *")) {
-    return upper.starts_with(u"/*") || contains(upper, u"'") ? RowKind::Other : RowKind::Top;
+    return isQuoted ? RowKind::Other : RowKind::Top;
   }
   if (contains(upper, u"* BOTTOM OF DATA *") || contains(upper, u"* END OF FILE *")) {
-    return upper.starts_with(u"/*") || contains(upper, u"'") ? RowKind::Other : RowKind::Bottom;
+    return isQuoted ? RowKind::Other : RowKind::Bottom;
   }
   if (upper.starts_with(u'-') && contains(upper, u"LINE(S) NOT DISPLAYED")) {
     return RowKind::Hidden;

@@ -29,7 +29,7 @@ ListingLine ListingLine::from(std::size_t offset) const {
 }
 
 bool isListingBlank(char16_t character) {
-  return classOf(character, CodePage::ascii()) == CharacterClass::Blank;
+  return character == u' ' || character == u'\t' || character == u'\u00A0';
 }
 
 std::size_t skipBlanks(std::u16string_view line, std::size_t offset) {

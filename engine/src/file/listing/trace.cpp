@@ -232,7 +232,10 @@ class TraceReader {
 }  // namespace
 
 std::optional<Extract> extractFromTrace(const ListingLines& lines) {
-  return TraceReader(lines).extract();
+  const bool hasClause = std::any_of(lines.begin(), lines.end(), [](const ListingLine& line) {
+    return !traceLineOf(line.text).prefix.empty();
+  });
+  return hasClause ? TraceReader(lines).extract() : std::nullopt;
 }
 
 }  // namespace rexxlens
