@@ -1,7 +1,7 @@
 #include "check/rules.hpp"
 
 #include "core/message.hpp"
-#include "syntax/instruction_table.hpp"
+#include "syntax/continuation.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/repairs.hpp"
 #include "text/unicode.hpp"
@@ -54,8 +54,8 @@ bool addRunOnNote(const Site& site) {
       continue;
     }
     const Token& next = site.token(index + 1);
-    const bool isInstruction = instructionNamedBy(site.source, token) != nullptr &&
-                               !startsCall(token, next) && !site.facts.isAssigned(token);
+    const bool isInstruction =
+        startsWithKeyword(site.source, index) && !site.facts.isAssigned(token);
     if (isInstruction || next.is(Operator::Equal)) {
       site.notes.warn("comma-joins-clauses", {comma, comma + 1},
                       message("This comma continues the clause, so {} on the next line is part of "

@@ -2,6 +2,7 @@
 
 #include "core/message.hpp"
 #include "decimal/decimal.hpp"
+#include "syntax/instruction_table.hpp"
 
 namespace rexxlens {
 namespace {
@@ -19,11 +20,8 @@ bool startsSecondHalf(const Token& token) {
 
 // Whether a clause of its own seems to start here, rather than the rest of an expression.
 bool startsOwnClause(const Source& source, std::uint32_t index) {
-  for (const std::string_view keyword :
-       {"SAY", "IF", "ELSE", "DO", "END", "CALL", "RETURN", "EXIT", "PARSE", "WHEN", "THEN"}) {
-    if (source.isWord(source.tokens[index], keyword)) {
-      return true;
-    }
+  if (startsWithKeyword(source, index) || source.isWord(source.tokens[index], "THEN")) {
+    return true;
   }
   const Token& next = source.tokens[index + 1];
   const Token& operation = source.tokens[index - 2];
@@ -37,6 +35,11 @@ bool isText(const Source& source, const Token& token) {
 }
 
 }  // namespace
+
+bool startsWithKeyword(const Source& source, std::uint32_t index) {
+  return instructionNamedBy(source, source.tokens[index]) != nullptr &&
+         !startsCall(source.tokens[index], source.tokens[index + 1]);
+}
 
 std::uint32_t uncontinuedLineEnd(const Source& source, TokenRange clause) {
   if (clause.empty()) {

@@ -292,12 +292,7 @@ void suggestSemicolon(Error& error, const Source& source, TokenRange expression,
     error.hint = "Conditions are joined with & or |.";
     return;
   }
-  bool isClause = source.tokens[comma + 2].is(Operator::Equal);
-  for (const std::string_view keyword :
-       {"SAY", "CALL", "EXIT", "RETURN", "END", "LEAVE", "ITERATE", "SIGNAL", "IF", "DO"}) {
-    isClause = isClause || source.isWord(next, keyword);
-  }
-  if (isClause) {
+  if (source.tokens[comma + 2].is(Operator::Equal) || startsWithKeyword(source, comma + 1)) {
     replaceWith(error, source.tokens[comma].span, ";",
                 "A semicolon, not a comma, separates two clauses on a line.");
   }

@@ -72,6 +72,7 @@ TEST_CASE("a mistake is one problem, and its fix leaves none") {
       {"say 'a b' +\n c", "Error 35 at 1:11", "say 'a b' ,\n c"},
       {"a = b +\n c", "Error 35 at 1:7", "a = b +,\n c"},
       {"a = b ||\nc = 1", "Error 35 at 1:7"},
+      {"say 1 +\nsignal value x", "Error 35 at 1:7"},
       {"if /done then nop", "Error 35 at 1:4", "if \\done then nop"},
       {"if a /> b then nop", "Error 35 at 1:7", "if a \\> b then nop"},
       {"p = /tmp", "Error 35 at 1:5"},
