@@ -61,7 +61,7 @@ export function times(ratio) {
   return `${figure(ratio)}×`;
 }
 
-/** Such as `Regina 6.5 ms (250× ours)`. */
+/** Such as `Regina 6.5 ms (RexxLens is 250× as fast)`. */
 export function peerTime(name, theirs, ours) {
-  return `${name} ${duration(theirs)} (${times(theirs / ours)} ours)`;
+  return `${name} ${duration(theirs)} (RexxLens is ${times(theirs / ours)} as fast)`;
 }

@@ -40,7 +40,7 @@ function rexxcpsRow() {
   return {
     work: 'REXXCPS',
     ours: rate(ours),
-    peers: `Regina ${rate(theirs)} (ours is ${times(ours / theirs)})`,
+    peers: `Regina ${rate(theirs)} (RexxLens is ${times(ours / theirs)} as fast)`,
     target: `${EACH}× Regina's speed`,
     met: ours / theirs >= EACH,
   };

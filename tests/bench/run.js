@@ -48,7 +48,7 @@ if (loadavg()[0] > cores.length / 2) {
 console.log(
   `${cores[0].model}, ${cores.length} cores; Node ${process.versions.node}; ${peerVersions()}.\n`,
 );
-printRow('Work', 'RexxLens', 'Beside it', 'Target', 'Met');
+printRow('Work', 'RexxLens', 'Compared with', 'Target', 'Met');
 console.log('|---|---|---|---|---|');
 
 for (const name of chosen.length > 0 ? chosen : NAMES) {

@@ -2,16 +2,13 @@
 
 #include <algorithm>
 
+#include "check/site.hpp"
 #include "core/message.hpp"
 #include "runtime/conversions.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
 namespace {
-
-bool joinsConditions(const Node& node) {
-  return node.is(Operator::Not) || node.isAt(Level::And) || node.isAt(Level::Or);
-}
 
 // On one line, without the commas that continue it.
 std::string textOf(const Source& source, Span span) {
@@ -32,7 +29,7 @@ std::string textOf(const Source& source, Span span) {
 
 Decision decisionOf(const Source& source, const Tree& tree, const Recording& recording) {
   Decision decision;
-  if (tree.nodes.empty() || !joinsConditions(tree[tree.insideGroups(tree.root())]) ||
+  if (tree.nodes.empty() || !isLogical(tree[tree.insideGroups(tree.root())]) ||
       recording.valueOf(tree, tree.root()) == nullptr) {
     return decision;
   }
@@ -43,7 +40,7 @@ Decision decisionOf(const Source& source, const Tree& tree, const Recording& rec
     const NodeIndex index = tree.insideGroups(pending.back());
     pending.pop_back();
     const Node& node = tree[index];
-    if (!joinsConditions(node)) {
+    if (!isLogical(node)) {
       decision.parts.push_back(index);
       continue;
     }

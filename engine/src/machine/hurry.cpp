@@ -153,28 +153,12 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
 
   load(control_.place);
   for (;;) {
-    // Half of all instructions are these three, and a test costs less than the switch does.
-    if (at->shortcut == Shortcut::Clause) {
-      if (!mayStart(*at)) {
-        return save();
-      }
-      start(*at++);
-    }
-    for (; at->shortcut == Shortcut::Constant || at->shortcut == Shortcut::LoadSimple; ++at) {
-      const Value* value = constants + at->operand;
-      if (at->shortcut == Shortcut::LoadSimple) {
-        value = variables.find(at->operand);
-        if (value == nullptr) {
-          return save();
-        }
-      }
-      (top++)->overwrite(*value);
-    }
-
     switch (at->shortcut) {
       case Shortcut::Clause:
-      case Shortcut::Constant:
-      case Shortcut::LoadSimple:
+        if (!mayStart(*at)) {
+          return save();
+        }
+        start(*at++);
         continue;
 
       case Shortcut::AddConstant: {
@@ -195,10 +179,21 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
           (--top)->overwrite(Value());
           continue;
         }
+        [[fallthrough]];
+      }
+      case Shortcut::Constant:
         (top++)->overwrite(constants[(at++)->operand]);
         continue;
-      }
 
+      case Shortcut::LoadSimple: {
+        const Value* value = variables.find(at->operand);
+        if (value == nullptr) {
+          return save();
+        }
+        (top++)->overwrite(*value);
+        ++at;
+        continue;
+      }
       case Shortcut::LoadMember: {
         const SymbolTable::Symbol& symbol = environment.symbols[at->operand];
         const Value* stem = variables.find(symbol.stem);
