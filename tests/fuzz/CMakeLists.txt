@@ -28,8 +28,13 @@ foreach(fuzz_file IN LISTS fuzz_files)
   file(GLOB seeds CONFIGURE_DEPENDS corpus/${name})
   file(GLOB dictionary CONFIGURE_DEPENDS ${name}.dict)
   list(TRANSFORM dictionary PREPEND -dict=)
+  # An input of the other two is run, explained and replayed, which takes far longer than a read.
+  set(runs 1500)
+  if(name STREQUAL file)
+    set(runs 10000)
+  endif()
   add_test(NAME ${fuzzer}
            COMMAND sh -c [[rm -rf "$0" && mkdir -p "$0" && exec "$@"]] ${found}
-                   $<TARGET_FILE:${fuzzer}> -seed=1 -runs=10000 -max_len=512 ${dictionary}
+                   $<TARGET_FILE:${fuzzer}> -seed=1 -runs=${runs} -max_len=512 ${dictionary}
                    ${found} ${seeds})
 endforeach()

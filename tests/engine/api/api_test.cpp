@@ -34,9 +34,12 @@ TEST_CASE("an error has its fix and its limit") {
   const std::string source = "'éé' = “éé”";
   const RexxError error = evaluate(source).error;
   REQUIRE(error.fix);
-  const RexxError::Replacement edit = error.fix.value_or(RexxError::Rewrite{}).edits.at(0);
-  CHECK(evaluate(std::string(source).replace(edit.start, edit.end - edit.start, edit.text)).value ==
-        "1");
+  const std::vector<RexxError::Replacement> edits = error.fix.value_or(RexxError::Rewrite{}).edits;
+  std::string fixed = source;
+  for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
+    fixed.replace(edit->start, edit->end - edit->start, edit->text);
+  }
+  CHECK(evaluate(fixed).value == "1");
   CHECK(error.limit.empty());
   CHECK(evaluate("copies('x', 999999999)").error.limit == "string");
 }

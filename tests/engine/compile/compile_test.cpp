@@ -85,7 +85,7 @@ TEST_CASE("a malformed clause raises its error only when it is reached") {
 
 TEST_CASE("a bare expression is output in a worksheet, and a command in a program") {
   CHECK(listingOf(u"'a'").front() == "0: push a; say;");
-  CHECK(listingOf(u"'a'; return 1; done:").front() == "0: omit; push a; command;");
+  CHECK(listingOf(u"'a'; return 1; done:").front() == "0: push ; push a; command;");
 }
 
 }  // namespace

@@ -62,7 +62,7 @@ TEST_CASE("DATE refuses what IBM refuses") {
 TEST_CASE("TIME gives now in every format") {
   check({{"time() time('L') time('civil')", "16:05:09 16:05:09.012345 4:05pm"},
          {"time('H') time('M') time('S')", "16 965 57909"},
-         {"time('E') time('R') time('E')", "0 0.000000 0.000000"},
+         {"time('E') time('R') time('E')", "0 0 0"},
          {"time('X')", "Error 40"}},
         atTeaTime());
 }

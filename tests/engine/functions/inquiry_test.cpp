@@ -154,7 +154,7 @@ TEST_CASE("DATATYPE") {
   check({
       {"datatype(' - 1.5E3 ') datatype('1 2') datatype('')", "NUM CHAR CHAR"},
       {"datatype('aB1', 'A') datatype('a b', 'A') datatype('', 'A')", "1 0 0"},
-      {"datatype('1 0011', 'B') datatype('10 1', 'B') datatype('', 'B')", "1 0 1"},
+      {"datatype('10011', 'B') datatype('1 0011', 'B') datatype('', 'B')", "1 0 0"},
       {"datatype('ab', 'L') datatype('aB', 'L') datatype('é', 'L')", "1 0 0"},
       {"datatype('aB', 'M') datatype('a1', 'M')", "1 0"},
       {"datatype('AB', 'upper') datatype('A\\', 'U')", "1 0"},

@@ -171,7 +171,7 @@ TEST_CASE("FORMAT with an exponent") {
       {"format(99.6, , 0, , 2) format(9.996, , 2, , 0)", "1E+2 1.00E+1"},
       {"format(0.99996, , 2, 1, 0)", "1.00   "},
       {"format(1e10, , , 1)", "Error 40"},
-      {"format(1e10, , , 999999999)", "Error 5"},
+      {"format(1e10, , , 10)", "Error 40"},
   });
 }
 

@@ -7,8 +7,8 @@
 namespace rexxlens {
 namespace {
 
-TEST_CASE("the table has all 61 functions in order, and each example gives its value") {
-  CHECK(functions().size() == 61);
+TEST_CASE("the table has all 75 functions in order, and each example gives its value") {
+  CHECK(functions().size() == 75);
   std::string notByIbm;
   std::string_view previous;
   for (const Function& function : functions()) {
@@ -71,11 +71,11 @@ TEST_CASE("lengths and counts do not depend on NUMERIC DIGITS") {
 TEST_CASE("a function pays for the bytes that it reads") {
   const std::string call =
       GENERATE("pos(2, a)", "lastpos(2, a)", "words(a)", "verify(a, 1)", "compare(a, 1)",
-               "translate(a)", "strip(a)", "datatype(a)", "x2c(a)", "symbol(a)", "sign(a)");
-  const std::u16string ones(10'000, u'1');
+               "translate(a)", "strip(a, , 1)", "datatype(a)", "x2c(a)", "symbol(a)", "sign(a)");
+  const std::u16string ones(200'000, u'1');
   const Setup setup{.variables = {{u"a", ones}}, .work = 30'000};
   CAPTURE(call);
-  CHECK(outcomeOf("length(a)", setup) == "10000");
+  CHECK(outcomeOf("length(a)", setup) == "200000");
   CHECK(errorOf(call, setup).limit == Limit::Work);
 }
 

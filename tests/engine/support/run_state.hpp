@@ -58,14 +58,18 @@ inline std::string stateOf(const Machine& machine) {
   return text;
 }
 
+// The work can run out halfway through an instruction, and a replay then stops just before it.
 inline std::string endingOf(const Machine& machine) {
   const std::optional<Error>& error = machine.error();
+  if (error && error->limit == Limit::Work) {
+    return std::to_string(machine.started()) + " " + std::to_string(machine.control().place);
+  }
   return stateOf(machine) + (error ? error->message : "no error");
 }
 
 // With what only the run itself has: its work, its result and what it has shown.
 inline std::string outcomeOf(const Machine& run) {
-  std::string text = endingOf(run) + textOf(run.returned(), run.process().page());
+  std::string text = stateOf(run) + endingOf(run) + textOf(run.returned(), run.process().page());
   text += " work " + std::to_string(run.environment().budget.spent());
   for (const ConsoleLine& line : run.process().host.console.lines()) {
     text.append("\n").append(line.text);

@@ -127,7 +127,7 @@ TEST_CASE("a syntax error points at its cause") {
   CHECK(faultIn("f(1,") == "Error 36 at (");
   CHECK(faultIn(")") == "Error 37 at )");
   CHECK(faultIn("(1, 2)") == "Error 37 at ,");
-  CHECK(faultIn("1 + ) 'ab\nc'") == "Error 6 at 'ab");
+  CHECK(faultIn("1 + ) 'ab\nc") == "Error 6 at 'ab");
   CHECK(faultIn("1 /* a /* b */") == "Error 6 at /* a /* b */");
   CHECK(faultIn("1/0 😀") == "Error 13 at 😀");
   CHECK(faultIn("'5 €'") == "Error 13 at €");

@@ -178,6 +178,12 @@ class ProgramWriter {
   }
   [[nodiscard]] bool isIn(Role role) const { return !open_.empty() && open_.back().role == role; }
   void write(std::u16string_view text) { lines_.push_back({std::u16string(text), origin_}); }
+  // A malformed first clause can need this before any line has been written.
+  void append(std::u16string_view text) {
+    if (!lines_.empty()) {
+      lines_.back().text += text;
+    }
+  }
 
   // How many stay open when the innermost that matches is the last, or 0 if none does.
   template <typename Matches>
@@ -199,7 +205,7 @@ class ProgramWriter {
 
   void closeInnermost() {
     if (isAt(State::NeedsThen) || isAt(State::NeedsInstruction)) {
-      lines_.back().text += isAt(State::NeedsThen) ? u" then nop" : u" nop";
+      append(isAt(State::NeedsThen) ? u" then nop" : u" nop");
       open_.back().state = State::NeedsInstruction;
     } else {
       if (isAt(State::NeedsEnd)) {
@@ -277,7 +283,7 @@ class ProgramWriter {
       return fits;
     }
     if (isAt(State::NeedsThen)) {
-      lines_.back().text += u" then";
+      append(u" then");
       open_.back().state = State::NeedsInstruction;
     }
     const bool belongsToBlock = role == Role::When || role == Role::Otherwise || role == Role::End;
