@@ -179,7 +179,7 @@ Ambiguity doubtAboutEbcdicPage(std::u16string_view text, const CodePage& page) {
 }
 
 Ambiguity doubtAboutPcPage(std::u16string_view text, const CodePage& page) {
-  const auto* foreign =
+  const auto foreign =
       std::find_if(text.begin(), text.end(), [](char16_t character) { return character >= 0x80; });
   if (foreign == text.end()) {
     return {};

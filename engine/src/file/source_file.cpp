@@ -73,7 +73,7 @@ void takeCodeFromListing(SourceFile& file, const ReadOptions& options) {
 
 // Line ends and marks are characters too, and text can hold them where a file cannot.
 void refuseChange(std::u16string_view written, std::u16string_view readBack) {
-  const auto* changed =
+  const auto changed =
       std::mismatch(written.begin(), written.end(), readBack.begin(), readBack.end()).first;
   if (changed != written.end()) {
     throw FileError{

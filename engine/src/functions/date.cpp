@@ -94,7 +94,7 @@ std::string writeDate(std::int64_t date, const Layout& layout) {
 }
 
 std::int64_t namedMonth(std::string_view text) {
-  const auto* found = std::find_if(kMonths.begin(), kMonths.end(), [text](std::string_view name) {
+  const auto found = std::find_if(kMonths.begin(), kMonths.end(), [text](std::string_view name) {
     return text.find(name.substr(0, 3)) != std::string_view::npos;
   });
   return found - kMonths.begin() + 1;

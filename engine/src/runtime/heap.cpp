@@ -15,6 +15,7 @@ Heap::~Heap() {
   }
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): makeRoom changes this heap
 void Heap::requireRoom(std::uint64_t bytes) {
   if (used_ + bytes > limits::kHeldBytes && makeRoom) {
     makeRoom();

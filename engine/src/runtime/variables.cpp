@@ -30,7 +30,7 @@ void Variables::makeLocal(Slot slot, Heap& heap) {
     heap.requireRoom(std::uint64_t{3} * hidden_.size() * sizeof(Hidden));
   }
   Cell& cell = cells_[slot];
-  hidden_.push_back({slot, std::move(cell)});
+  hidden_.push_back({slot, {std::move(cell.value), cell.scope, cell.owner}});
   cell.scope = cell.owner = scope_;
 }
 
@@ -126,7 +126,7 @@ void Variables::bringToCaller(Slot slot) {
   Cell& cell = cells_[slot];
   if (cell.scope + 1 < scope_) {
     const auto end = static_cast<std::ptrdiff_t>(scopes_.back().hidden++);
-    hidden_.insert(hidden_.begin() + end, {slot, std::move(cell)});
+    hidden_.insert(hidden_.begin() + end, {slot, {std::move(cell.value), cell.scope, cell.owner}});
     cell.scope = cell.owner = scope_ - 1;
   }
 }

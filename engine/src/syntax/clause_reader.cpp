@@ -289,10 +289,10 @@ class ClauseReader {
     clause_.turnsOn = is(onOrOff, "ON");
     const std::uint32_t condition = onOrOff + 1;
     const bool calls = kind == ClauseKind::CallTrap;
-    const auto* last = kConditionNames.begin() +
-                       (calls ? static_cast<std::size_t>(Condition::NoValue) : kConditionCount);
-    const auto* found = std::find_if(kConditionNames.begin(), last,
-                                     [&](std::string_view name) { return is(condition, name); });
+    const auto last = kConditionNames.begin() +
+                      (calls ? static_cast<std::size_t>(Condition::NoValue) : kConditionCount);
+    const auto found = std::find_if(kConditionNames.begin(), last,
+                                    [&](std::string_view name) { return is(condition, name); });
     if (found == last) {
       return fail(at(condition).isSymbol() ? ErrorCode::BadSubKeyword : ErrorCode::SymbolExpected,
                   condition,

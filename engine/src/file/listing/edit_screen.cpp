@@ -77,7 +77,7 @@ Row rowOf(std::u16string_view line) {
     return {RowKind::Blank};
   }
   const std::size_t indent = skipBlanks(line);
-  const auto* blank = std::find_if(text.begin(), text.end(), isListingBlank);
+  const auto blank = std::find_if(text.begin(), text.end(), isListingBlank);
   const std::u16string_view prefix = text.substr(0, static_cast<std::size_t>(blank - text.begin()));
   const std::size_t digits = skipDigits(text, 0);
   const RowKind frame = frameKindOf(text, prefix);
