@@ -7,6 +7,8 @@ export default defineConfig({
   },
   test: {
     include: ['tests/**/*.test.{js,ts,tsx}'],
+    // The default leaves a core idle, which on two cores is half of them.
+    maxWorkers: '100%',
     // No test measures time. These only end one that hangs, even on a busy machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -111,6 +111,15 @@ describe('comparing platforms', () => {
     expect(rexx.inspect('do i = 1 to 3; say i * 2; end').partings).toEqual([]);
   });
 
+  test('leaves a long run to Run.compare', () => {
+    const source = "do 300000; end; say 'a' < 'A'";
+    expect(rexx.inspect(source).partings).toBeNull();
+    const run = rexx.start(source);
+    run.advance();
+    expect(run.compare()).toMatchObject([{ kind: 'output', there: "'0'" }]);
+    run.free();
+  });
+
   test('reports on a clause that runs only elsewhere', () => {
     const { explanation } = selected("if 'a' > 'A' then say 'hi'", { clause: 1 });
     expect(explanation.differences).toMatchObject([{ there: { value: { text: 'hi' } } }]);

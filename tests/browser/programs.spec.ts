@@ -133,6 +133,13 @@ test('a program says where it goes another way on a PC', async ({ page }) => {
   await expect(output(page)).toHaveText('0 0 done');
 });
 
+test('a long run is compared with other platforms on request', async ({ page }) => {
+  await open(page, "do 300000; end\nsay 'a' < 'A'");
+  await expect(page.getByTestId('comparison')).toContainText('was not compared');
+  await button(page, 'Compare now').click();
+  await expect(page.getByTestId('parting')).toContainText("Line 2 writes '0' there");
+});
+
 test('a run asks and goes on, and its answers are edited, drafted and shared', async ({ page }) => {
   const question = page.getByTestId('question');
   await open(

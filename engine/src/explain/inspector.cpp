@@ -269,7 +269,9 @@ const std::vector<std::unique_ptr<Timeline>>& Inspector::others() {
 }
 
 std::optional<std::vector<Parting>> Inspector::compare(bool atAnyCost) {
-  if (!isWorthComparing() && !atAnyCost) {
+  // Following two runs clause by clause is many times slower than running them.
+  constexpr Moment kMostExecutions = 500'000;
+  if (!atAnyCost && (!isWorthComparing() || timeline_.run().started() > kMostExecutions)) {
     return std::nullopt;
   }
   // The same path may cost a little more there.

@@ -77,7 +77,7 @@ std::string encodeSingleBytes(std::u16string_view text, const CodePage& page) {
   for (std::size_t offset = 0; offset < text.size();) {
     const char32_t character = nextCharacter(text, offset);
     const std::optional<char> byte =
-        page.byte(character == u'\n' && page.isEbcdic() ? kNextLine : character);
+        page.byte(character == u'\n' && page.isEbcdic() ? char32_t{kNextLine} : character);
     if (!byte) {
       const CodePage* other = CodePage::thatHas(character);
       throw FileError{message("Line {} has {}, which {} lacks; {} has it.",

@@ -17,6 +17,7 @@ const PROGRAM_WORK_FACTOR = 30;
 const QUICK_MS = 100;
 /** Comparing repeats the run twice in one piece, and all other questions would wait for that. */
 const MOST_SLICES_COMPARED = 10;
+const MOST_MOMENTS_COMPARED = 500_000;
 const LINES_AT_ONCE = 10_000;
 
 interface Started {
@@ -108,9 +109,10 @@ export class Runner {
     return this.start(job).run.assignedAt(...which);
   }
 
-  compare(job: Job) {
-    const { run, slices } = this.start(job);
-    return slices <= MOST_SLICES_COMPARED ? run.compare() : null;
+  compare(job: Job, isAskedFor: boolean) {
+    const { run, slices, progress } = this.start(job);
+    const isShort = slices <= MOST_SLICES_COMPARED && progress.moments <= MOST_MOMENTS_COMPARED;
+    return isAskedFor || isShort ? run.compare() : null;
   }
 
   /** All that the program said, as a file. */

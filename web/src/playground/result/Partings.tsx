@@ -8,22 +8,61 @@ import { SwitchButton } from './Differences';
 /** Comparing runs the program again, so it waits for a pause in the typing. */
 const PAUSE_MS = 500;
 
+/** A long run is repeated only on request. */
+type Comparison = Parting[] | 'offered' | 'running' | 'too-costly';
+
+const NOTICES = {
+  offered: 'This run is long, so it was not compared with the other character set and dialect.',
+  running: 'Comparing…',
+  'too-costly': 'The run takes too much work in the other character set or dialect to compare.',
+};
+
 /** Says where a whole run first goes another way in the other character set or dialect. */
 export function Partings() {
-  const [partings, setPartings] = useState<Parting[]>([]);
+  const [comparison, setComparison] = useState<Comparison>([]);
+  const [wasAskedFor, setWasAskedFor] = useState(false);
   const state = progress.value?.state;
   const hasEnded = state === 'finished' || state === 'failed';
 
+  async function compare(isAskedFor: boolean): Promise<void> {
+    const found = await askRun((engine, job) => engine.compare(job, isAskedFor)).catch(() => null);
+    if (found === undefined) return;
+    setComparison(found ?? (isAskedFor ? 'too-costly' : 'offered'));
+    setWasAskedFor(isAskedFor);
+  }
+
+  function compareNow(): void {
+    setComparison('running');
+    void compare(true);
+  }
+
   useEffect(() => {
-    if (!hasEnded) return setPartings([]);
-    const timer = setTimeout(async () => {
-      const found = await askRun((engine, job) => engine.compare(job)).catch(() => null);
-      if (found !== undefined) setPartings(found ?? []);
-    }, PAUSE_MS);
+    if (!hasEnded) {
+      setWasAskedFor(false);
+      return setComparison([]);
+    }
+    const timer = setTimeout(() => compare(false), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [liveRun.value, hasEnded]);
 
-  return partings.map(({ change, message, moment, line }) => (
+  if (typeof comparison === 'string' || (wasAskedFor && comparison.length === 0)) {
+    return (
+      <Advice tone="fork" testId="comparison">
+        <p>
+          {typeof comparison === 'string'
+            ? NOTICES[comparison]
+            : 'The run goes the same way in the other character set and dialect.'}{' '}
+          {comparison === 'offered' && (
+            <button type="button" class="inline-button" onClick={compareNow}>
+              Compare now
+            </button>
+          )}
+        </p>
+      </Advice>
+    );
+  }
+
+  return comparison.map(({ change, message, moment, line }) => (
     <Advice key={Object.keys(change).join()} tone="fork" testId="parting">
       <p>
         {message}{' '}
