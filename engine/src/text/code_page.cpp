@@ -186,7 +186,7 @@ const CodePage* CodePage::thatHas(char32_t character) {
 
 std::optional<char> CodePage::byteBeyondLatin1(char32_t character) const {
   for (const auto& [known, byte] : otherBytes_) {
-    if (known == character) {
+    if (char32_t{known} == character) {
       return byte;
     }
   }

@@ -34,10 +34,10 @@ TEST_CASE("an error has its fix and its limit") {
   const std::string source = "'éé' = “éé”";
   const RexxError error = evaluate(source).error;
   REQUIRE(error.fix);
-  const std::vector<RexxError::Replacement> edits = error.fix.value_or(RexxError::Rewrite{}).edits;
+  std::vector<RexxError::Replacement> edits = error.fix.value_or(RexxError::Rewrite{}).edits;
   std::string fixed = source;
-  for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
-    fixed.replace(edit->start, edit->end - edit->start, edit->text);
+  for (; !edits.empty(); edits.pop_back()) {
+    fixed.replace(edits.back().start, edits.back().end - edits.back().start, edits.back().text);
   }
   CHECK(evaluate(fixed).value == "1");
   CHECK(error.limit.empty());

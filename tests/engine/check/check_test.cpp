@@ -32,8 +32,9 @@ std::string fixed(const std::string& source) {
     return "";
   }
   std::u16string text = toUtf16(source);
-  for (auto edit = fix->edits.rbegin(); edit != fix->edits.rend(); ++edit) {
-    text.replace(edit->span.start, edit->span.end - edit->span.start, toUtf16(edit->text));
+  for (auto edits = fix->edits; !edits.empty(); edits.pop_back()) {
+    const Span span = edits.back().span;
+    text.replace(span.start, span.end - span.start, toUtf16(edits.back().text));
   }
   return toUtf8(text);
 }

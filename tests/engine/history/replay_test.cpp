@@ -36,7 +36,7 @@ void forEachProgram(std::uint32_t seed, Check check) {
     check(toUtf16(source), setupFor(index), whole.run());
   }
   // Programs that stopped at once would agree, and show nothing.
-  CHECK(executions > 50 * kPrograms);
+  CHECK(executions > Moment{50} * kPrograms);
 }
 
 TEST_CASE("the shortcuts give what the instructions give, for the same work") {
