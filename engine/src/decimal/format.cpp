@@ -5,14 +5,11 @@
 #include <cstring>
 
 #include "decimal/decimal.hpp"
+#include "decimal/digit_bytes.hpp"
 #include "decimal/natural.hpp"
 
 namespace rexxlens {
 namespace {
-
-char digitByte(std::uint64_t value, char zero) {
-  return static_cast<char>(static_cast<unsigned char>(zero) + value);
-}
 
 // Writes no digit for zero.
 void writeBackwards(std::uint64_t value, char* end, char zero) {
@@ -26,14 +23,7 @@ void writeBackwards(std::uint64_t value, char* end, char zero) {
 }
 
 void writeLimb(Limb limb, char* out, char zero) {
-  // Splits eight digits into fields of four, two and then one, all fields at once.
-  const Limb eight = limb / 10;
-  const std::uint64_t fours = eight / 10'000 | std::uint64_t{eight % 10'000} << 32U;
-  const std::uint64_t hundreds = (fours * 10'486 >> 20U) & 0x0000'007F'0000'007FU;
-  const std::uint64_t twos = hundreds | (fours - hundreds * 100) << 16U;
-  const std::uint64_t tens = (twos * 103 >> 10U) & 0x000F'000F'000F'000FU;
-  const std::uint64_t ones = tens | (twos - tens * 10) << 8U;
-  const std::uint64_t bytes = ones + 0x0101'0101'0101'0101U * static_cast<unsigned char>(zero);
+  const std::uint64_t bytes = digitBytes(spreadDigits(limb / 10), zero);
   std::memcpy(out, &bytes, sizeof bytes);
   out[sizeof bytes] = digitByte(limb % 10, zero);
 }

@@ -4,14 +4,12 @@
 #include <cstring>
 #include <limits>
 
+#include "decimal/digit_bytes.hpp"
+
 namespace rexxlens {
 namespace {
 
 using Verdict = SmallReading::Verdict;
-
-char digitByte(std::uint64_t digit, char zero) {
-  return static_cast<char>(static_cast<unsigned char>(zero) + digit);
-}
 
 // Writes at least `least` digits.
 char* writeDigits(std::uint64_t value, char* end, std::uint32_t least, char zero) {
@@ -27,15 +25,6 @@ char* writeDigits(std::uint64_t value, char* end, std::uint32_t least, char zero
 }
 
 constexpr std::uint64_t kEightDigits = 100'000'000;
-
-// One digit in each byte, the first in the lowest. Each step splits every lane of the word in two.
-std::uint64_t spreadDigits(std::uint32_t value) {
-  const std::uint64_t fours = value / 10'000 | std::uint64_t{value % 10'000} << 32U;
-  const std::uint64_t hundreds = (fours * 10'486 >> 20U) & 0x7F'0000'007F;
-  const std::uint64_t twos = hundreds | (fours - 100 * hundreds) << 16U;
-  const std::uint64_t tens = (twos * 103 >> 10U) & 0x000F'000F'000F'000F;
-  return tens | (twos - 10 * tens) << 8U;
-}
 
 [[gnu::noinline]] std::string_view writeInFull(SmallNumber number, char* end,
                                                const Numerals& numerals) {
@@ -60,10 +49,9 @@ std::string_view writeSmallNumber(SmallNumber number, char* end, const Numerals&
   if (number.places > 0 || static_cast<std::uint64_t>(number.coefficient) >= kEightDigits) {
     return writeInFull(number, end, numerals);
   }
-  constexpr std::uint64_t kOnes = 0x0101'0101'0101'0101;
   constexpr std::uint64_t kLastDigit = std::uint64_t{1} << 56U;
   const std::uint64_t digits = spreadDigits(static_cast<std::uint32_t>(number.coefficient));
-  const std::uint64_t bytes = digits + kOnes * static_cast<std::uint8_t>(numerals.zero);
+  const std::uint64_t bytes = digitBytes(digits, numerals.zero);
   std::memcpy(end - sizeof bytes, &bytes, sizeof bytes);
   const auto length =
       sizeof bytes - static_cast<std::size_t>(std::countr_zero(digits | kLastDigit)) / 8;
