@@ -9,26 +9,26 @@ import { SwitchButton } from './Differences';
 const PAUSE_MS = 500;
 
 /** A long run is repeated only on request. */
-type Comparison = Parting[] | 'offered' | 'running' | 'too-costly';
+type Comparison = Parting[] | 'offered' | 'running' | 'too-costly' | 'same';
 
 const NOTICES = {
   offered: 'This run is long, so it was not compared with the other character set and dialect.',
   running: 'Comparing…',
   'too-costly': 'The run takes too much work in the other character set or dialect to compare.',
+  same: 'The run goes the same way in the other character set and dialect.',
 };
 
 /** Says where a whole run first goes another way in the other character set or dialect. */
 export function Partings() {
   const [comparison, setComparison] = useState<Comparison>([]);
-  const [wasAskedFor, setWasAskedFor] = useState(false);
   const state = progress.value?.state;
   const hasEnded = state === 'finished' || state === 'failed';
 
   async function compare(isAskedFor: boolean): Promise<void> {
     const found = await askRun((engine, job) => engine.compare(job, isAskedFor)).catch(() => null);
     if (found === undefined) return;
-    setComparison(found ?? (isAskedFor ? 'too-costly' : 'offered'));
-    setWasAskedFor(isAskedFor);
+    if (found === null) setComparison(isAskedFor ? 'too-costly' : 'offered');
+    else setComparison(isAskedFor && found.length === 0 ? 'same' : found);
   }
 
   function compareNow(): void {
@@ -37,21 +37,16 @@ export function Partings() {
   }
 
   useEffect(() => {
-    if (!hasEnded) {
-      setWasAskedFor(false);
-      return setComparison([]);
-    }
+    if (!hasEnded) return setComparison([]);
     const timer = setTimeout(() => compare(false), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [liveRun.value, hasEnded]);
 
-  if (typeof comparison === 'string' || (wasAskedFor && comparison.length === 0)) {
+  if (typeof comparison === 'string') {
     return (
       <Advice tone="fork" testId="comparison">
         <p>
-          {typeof comparison === 'string'
-            ? NOTICES[comparison]
-            : 'The run goes the same way in the other character set and dialect.'}{' '}
+          {NOTICES[comparison]}{' '}
           {comparison === 'offered' && (
             <button type="button" class="inline-button" onClick={compareNow}>
               Compare now
