@@ -111,6 +111,28 @@ test('a lesson keeps its answers, edits and scroll position', async ({ page, con
   await expect(later.getByTestId('example-result').first()).toHaveText('14');
 });
 
+test('a lesson that changes height while it loads does not lose its place', async ({ page }) => {
+  await page.addInitScript(() => {
+    const entry = JSON.stringify({ v: 1, savedAt: 0, fields: { scroll: 600 } });
+    localStorage.setItem('rexxlens.place.lesson/ladder', entry);
+  });
+  await page.goto('./#v=1&view=lessons&lesson=ladder');
+  await expect(page.getByTestId('example-result').first()).toHaveText('14');
+  await expect.poll(() => scrollOf(page)).toBe(600);
+
+  // The browser scrolls by itself, to keep what is in view where it is.
+  await page.getByRole('heading', { level: 1 }).evaluate(async (heading) => {
+    heading.style.paddingTop = '200px';
+    heading.getBoundingClientRect();
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  });
+  const stored = () => page.evaluate(() => localStorage.getItem('rexxlens.place.lesson/ladder'));
+  expect(await stored()).toContain('"scroll":600');
+
+  await page.evaluate(() => scrollTo(0, 300));
+  await expect.poll(stored).toContain('"scroll":300');
+});
+
 test('a stored place that makes no sense is passed over', async ({ page }) => {
   const errors = watchErrors(page);
   await page.addInitScript(() => {

@@ -10,20 +10,25 @@ export function forgetScroll(place: string): void {
 function keepScroll(place: string, signal: AbortSignal): void {
   const address = location.hash;
   const { scroll } = places.read(place);
-  let restoredTo: number | undefined;
+  let restored: { top: number; pageHeight: number } | undefined;
 
   function restore() {
     scrollTo(0, isCount(scroll) ? scroll : 0);
-    restoredTo = scrollY;
+    restored = { top: scrollY, pageHeight: document.body.offsetHeight };
   }
   const growth = new ResizeObserver(restore);
-  const release = () => growth.disconnect();
+
+  function release() {
+    growth.disconnect();
+    restored = undefined;
+  }
 
   function record() {
     // On Back, the browser may scroll for the next page before this one has gone.
-    if (scrollY === restoredTo || location.hash !== address) return;
+    if (location.hash !== address || scrollY === restored?.top) return;
+    // It also scrolls when the page changes height, and says so before the observer does.
+    if (restored && restored.pageHeight !== document.body.offsetHeight) return;
     release();
-    restoredTo = undefined;
     places.update(place, { scroll: Math.max(0, Math.round(scrollY)) });
   }
 
