@@ -71,6 +71,7 @@ needs_of_test() {
   need git git git has git
   # Elsewhere these have other names or none, and a browser that is missing has its test skipped.
   if is_debian; then
+    need chromium-headless-shell - - has chromium-headless-shell
     need firefox-esr - - has firefox-esr
     local driver=webkitgtk-webdriver
     if grep -qx VERSION_CODENAME=bookworm /etc/os-release; then

@@ -56,7 +56,7 @@ function pathOf(relative) {
 async function launchChromium() {
   // Node 20 cannot import TypeScript by itself.
   const { module } = await runnerImport(pathOf('../browser/chromium.ts'));
-  return chromium.launch(module.launchOptions);
+  return chromium.launch(module.wholeBrowser);
 }
 
 /** `use` gets the browser, the site's address and a growing list of { at, bytes } requests. */

@@ -21,4 +21,11 @@ function findChromium(): string {
 }
 
 /** Playwright's options for the system's Chromium, so that no browser is downloaded. */
-export const launchOptions = { executablePath: findChromium(), args: ['--disable-gpu'] };
+export const wholeBrowser = { executablePath: findChromium(), args: ['--disable-gpu'] };
+
+/** The headless shell, where there is one. It has no toolbar to load, so a tab costs a third. */
+export const launchOptions = {
+  ...wholeBrowser,
+  executablePath:
+    process.env.REXXLENS_CHROMIUM ?? findProgram('chromium-headless-shell') ?? findChromium(),
+};

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { build } from 'vite';
+import { wholeBrowser } from './chromium';
 import {
   enterSource,
   expectNoSidewaysScroll,
@@ -12,7 +13,8 @@ import {
 import { SITE, test } from './support/server';
 import { openShare } from './support/share';
 
-test.use({ serviceWorkers: 'allow' });
+// Only the whole browser can say whether a page is installable.
+test.use({ serviceWorkers: 'allow', launchOptions: wholeBrowser });
 
 const pageIn = (folder) => readFileSync(join(folder, 'index.html'), 'utf8');
 const versionIn = (folder) => /name="deployment" content="(\w+)"/.exec(pageIn(folder))[1];

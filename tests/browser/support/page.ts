@@ -28,9 +28,11 @@ export async function expectResult(page: Page, value: string) {
 export async function expectAccessible(page: Page, part?: string) {
   for (const colorScheme of THEMES) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const axe = new AxeBuilder({ page });
-    // The legacy mode leaves out frames, and saves opening a second page.
-    if (part) axe.include(part).setLegacyMode();
+    // The legacy mode saves opening a second page, which only frames of other origins need.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    if (part) axe.include(part);
+    // A theme changes nothing but colours.
+    if (colorScheme !== THEMES[0]) axe.withRules(['color-contrast', 'link-in-text-block']);
     const { violations } = await axe.analyze();
     const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     expect(found, `in the ${colorScheme} theme`).toEqual([]);
