@@ -47,7 +47,8 @@ async function installFromGit(project) {
   await run(folder, 'git', 'init', '--bare', repository);
   await git('add', '--all');
   await git(...identity, 'commit', '--no-gpg-sign', '--message=Test');
-  await install(project, `git+file://${repository}`);
+  // From version 12, npm installs from git only when it is asked to.
+  await install(project, '--allow-git=root', `git+file://${repository}`);
 }
 
 async function textAt(address, selector) {
