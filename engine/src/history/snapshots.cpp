@@ -1,11 +1,12 @@
 #include "history/snapshots.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace rexxlens {
 namespace {
 
-constexpr std::size_t kMostSnapshots = 96;
+constexpr std::uint64_t kLeastInterval = 2'000'000;
 // A snapshot waits for this much work per byte that it copies, which bounds its share of the time.
 constexpr std::uint64_t kWorkPerByte = 4;
 // A run may copy some megabytes between two checks.
@@ -15,22 +16,27 @@ constexpr std::size_t kMostBytes = limits::kHistory * 3 / 4;
 
 void Snapshots::take(const Machine& run) {
   entries_.push_back(std::make_unique<Entry>(
-      Entry{run.snapshot(), Snapshot::ownBytes(run.environment(), run.control())}));
-  lastWork_ = run.environment().budget.spent();
+      Entry{run.snapshot(), Snapshot::ownBytes(run.environment(), run.control()),
+            run.environment().budget.spent()}));
+  lastWork_ = entries_.back()->work;
   lastCopiedBytes_ = run.process().heap.copiedBytes;
   ++takenSinceCensus_;
 }
 
 void Snapshots::takeIfDue(const Machine& run) {
-  const std::uint64_t work = run.environment().budget.spent() - lastWork_;
+  const std::uint64_t spent = run.environment().budget.spent();
+  const std::uint64_t work = spent - lastWork_;
+  // With intervals that grow by this rule, joining the two shortest gives one as long as the
+  // newest. So none is much over 1.4 times the mean, where even intervals would come to twice it.
+  const std::uint64_t interval = std::max(kLeastInterval, spent / mostEntries_ * 7 / 5);
   const std::size_t ownBytes = Snapshot::ownBytes(run.environment(), run.control());
   const std::uint64_t copied = run.process().heap.copiedBytes - lastCopiedBytes_;
-  if (work >= interval_ && work >= kWorkPerByte * (ownBytes + copied) &&
+  if (work >= interval && work >= kWorkPerByte * (ownBytes + copied) &&
       ownBytes <= kMostBytes / 4) {
     take(run);
   }
-  if (entries_.size() > kMostSnapshots) {
-    thin();
+  if (entries_.size() > kMostEntries) {
+    dropLeastUseful();
   }
   keepWithinLimit(run);
 }
@@ -41,13 +47,16 @@ void Snapshots::keepOnlyFirst() {
   }
 }
 
-void Snapshots::thin() {
-  std::size_t kept = 1;
-  for (std::size_t index = 2; index < entries_.size(); index += 2) {
-    entries_[kept++] = std::move(entries_[index]);
+// The one that leaves the shortest gap. The last goes only when there is no other.
+void Snapshots::dropLeastUseful() {
+  const auto gapWithout = [this](std::size_t index) {
+    return entries_[index + 1]->work - entries_[index - 1]->work;
+  };
+  std::size_t least = 1;
+  for (std::size_t index = 2; index + 1 < entries_.size(); ++index) {
+    least = gapWithout(index) < gapWithout(least) ? index : least;
   }
-  entries_.resize(kept);
-  interval_ *= 2;
+  entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(least));
 }
 
 std::size_t Snapshots::allBytes(const Machine& run) const {
@@ -75,8 +84,9 @@ void Snapshots::keepWithinLimit(const Machine& run) {
     return;
   }
   measure(run);
-  while (entries_.size() > 1 && allBytes(run) > runBytes_ + kMostBytes * 3 / 4) {
-    thin();
+  while (entries_.size() > 1 && allBytes(run) > runBytes_ + kMostBytes * 15 / 16) {
+    dropLeastUseful();
+    mostEntries_ = entries_.size();
   }
 }
 

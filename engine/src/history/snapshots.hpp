@@ -16,6 +16,7 @@ class Snapshots {
   struct Entry {
     Snapshot snapshot;
     std::size_t ownBytes;
+    std::uint64_t work;  // That the run had spent.
   };
 
   // The machine must be between two clauses.
@@ -39,14 +40,14 @@ class Snapshots {
   std::size_t measure(const Machine& run);
 
  private:
-  static constexpr std::uint64_t kFirstInterval = 2'000'000;
+  static constexpr std::size_t kMostEntries = 96;
 
   [[nodiscard]] std::size_t allBytes(const Machine& run) const;
-  void thin();
+  void dropLeastUseful();
   void keepWithinLimit(const Machine& run);
 
   std::vector<std::unique_ptr<Entry>> entries_;
-  std::uint64_t interval_ = kFirstInterval;  // In units of work.
+  std::size_t mostEntries_ = kMostEntries;  // Fewer, once memory has run short.
   std::uint64_t lastWork_ = 0;
   std::uint64_t lastCopiedBytes_ = 0;
   std::size_t runBytes_ = 0;  // What the run itself held when it was last measured.
