@@ -6,6 +6,7 @@
 #include <new>
 
 #include "core/limits.hpp"
+#include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {
@@ -24,6 +25,17 @@ class ChunkStream {
   }
   static void Flush() {}
   // NOLINTEND(readability-identifier-naming)
+
+  void append(std::string_view text) noexcept {
+    while (!text.empty()) {
+      if (next_ == end_) {
+        grow();
+      }
+      const std::size_t count = std::min(text.size(), static_cast<std::size_t>(end_ - next_));
+      next_ = copyBytes(next_, {text.data(), count});
+      text.remove_prefix(count);
+    }
+  }
 
   Chunks take() {
     if (ranOut_) {
@@ -60,14 +72,31 @@ class ChunkStream {
   char discarded_ = 0;
 };
 
+// It has no early return, so that the compiler can test many bytes at once.
+bool needsEscapes(std::string_view text) {
+  std::uint8_t found = 0;
+  for (const char character : text) {
+    const bool isControl = static_cast<std::uint8_t>(character) < ' ';
+    found |= isControl || character == '"' || character == '\\' ? 1 : 0;
+  }
+  return found != 0;
+}
+
 }  // namespace
 
 struct JsonWriter::State {
   rapidjson::Writer<ChunkStream>& at(const char* key) {
     if (key != nullptr) {
-      writer.Key(key);
+      plainString(key);
     }
     return writer;
+  }
+
+  // RapidJSON would copy it a byte at a time, so it writes only the opening quote.
+  [[gnu::noinline]] void plainString(std::string_view text) {
+    writer.RawValue("\"", 1, rapidjson::kStringType);
+    stream.append(text);
+    stream.Put('"');
   }
 
   ChunkStream stream;
@@ -96,8 +125,12 @@ JsonWriter::Scope JsonWriter::array(const char* key) {
 }
 
 void JsonWriter::string(const char* key, std::string_view utf8) {
-  const char* characters = utf8.empty() ? "" : utf8.data();
-  state_->at(key).String(characters, static_cast<rapidjson::SizeType>(utf8.size()));
+  auto& writer = state_->at(key);
+  if (needsEscapes(utf8)) {
+    writer.String(utf8.data(), static_cast<rapidjson::SizeType>(utf8.size()));
+  } else {
+    state_->plainString(utf8);
+  }
 }
 
 void JsonWriter::number(const char* key, std::uint64_t value) {
