@@ -18,7 +18,7 @@ enum class Op : std::uint8_t {
   Omitted,   // Pushes None, for an omitted argument.
   Load,      // Pushes the value of symbol N.
   Prefix,    // Applies the operator to the top value.
-  Binary,    // Applies the operator to the top two.
+  Binary,    // Applies it to the top two. A new string that it joins has N bytes to spare.
 
   CallBuiltIn,  // Replaces the arguments of call site N with its result.
   CallOutside,  // The same, with the value that the user gave.
@@ -74,6 +74,7 @@ enum class Shortcut : std::uint8_t {
   None,
   Clause,
   Constant,
+  Omitted,
   LoadSimple,
   LoadMember,
   StoreSimple,
@@ -85,17 +86,28 @@ enum class Shortcut : std::uint8_t {
   Remainder,
   Calculate,
   AddConstant,
+  AddSimple,
+  Negate,
   Concatenate,
+  AppendConstant,
+  AppendSimple,
   Compare,
   CompareAndJump,
   CompareConstantAndJump,
+  CompareSimpleAndJump,
   Logic,
   Not,
   CallBuiltIn,
   Returned,
   Parse,
+  StackLine,
   Jump,
   JumpUnless,
+  JumpIf,
+  OpenBlock,
+  CloseBlock,
+  SetLoopValue,
+  LeaveOrIterate,
   NextPass,
   Step,
   TestLimit,
@@ -110,6 +122,7 @@ struct Instruction {
   std::uint32_t operand = 0;
   // The clause record that it counts in, or that keeps the value it takes. Record 0 is a dummy.
   std::uint32_t record = 0;
+  std::uint32_t place = 0;  // Its own, which the inner loop notes before anything that may fail.
 };
 
 }  // namespace rexxlens

@@ -24,7 +24,8 @@ struct CallSite {
   std::uint32_t argumentCount;
   bool isFunction;
   const Function* builtIn = nullptr;
-  std::uint32_t label = kNone;  // The routine's first clause, in the program itself.
+  bool hasUsualArguments = false;  // See callWithUsualArguments.
+  std::uint32_t label = kNone;     // The routine's first clause, in the program itself.
 };
 
 struct Block {
@@ -40,7 +41,8 @@ struct Block {
 struct ParseItem {
   TemplateItem written;
   Slot variable = kNone;  // That it assigns, or that its pattern is read from.
-  Value pattern{};        // Otherwise.
+  Value pattern{};        // Otherwise. That of a literal is text.
+  bool isSimple = false;  // Whether it has a variable, and that is a simple one.
 };
 
 struct ParseInstruction {

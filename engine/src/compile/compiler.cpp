@@ -266,10 +266,12 @@ class Compiler {
   }
 
   void call(const Clause& clause) {
+    bool omitsAny = false;
     for (std::uint32_t argument = 0; argument < clause.expressionCount; ++argument) {
       out_.expression(clause.firstExpression + argument, argument);
+      omitsAny = omitsAny || chunk_.code.back().op == Op::Omitted;
     }
-    out_.call(clause.name, clause.expressionCount, false);
+    out_.call(clause.name, clause.expressionCount, false, omitsAny);
   }
 
   void procedure(const Clause& clause) {
@@ -291,19 +293,25 @@ class Compiler {
     }
   }
 
+  ParseItem parseItem(const TemplateItem& item) {
+    const Token& operand = chunk_.source.tokens[item.operand];
+    if (operand.kind == TokenKind::Variable) {
+      const Slot slot = out_.symbolOf(item.operand);
+      return {item, slot, {}, symbols_[slot].kind == SymbolTable::Kind::Simple};
+    }
+    if (item.kind == TemplateItem::Kind::Literal) {
+      return {item, kNone, Value::text(chunk_.source.valueOf(operand), heap_)};
+    }
+    return {item, kNone, operand.isTerm() ? out_.literalOf(item.operand) : Value()};
+  }
+
   void parse(const Clause& clause) {
     std::vector<TemplateItem> written;
     readTemplates(chunk_.source, clause.operands, written);
     ParseInstruction compiled{clause.parseSource, clause.parsesUpper};
     compiled.items.reserve(written.size());
     for (const TemplateItem& item : written) {
-      const Token& operand = chunk_.source.tokens[item.operand];
-      if (operand.kind == TokenKind::Variable) {
-        compiled.items.push_back({item, out_.symbolOf(item.operand)});
-      } else {
-        compiled.items.push_back(
-            {item, kNone, operand.isTerm() ? out_.literalOf(item.operand) : Value()});
-      }
+      compiled.items.push_back(parseItem(item));
     }
     const auto index = static_cast<std::uint32_t>(chunk_.parses.size());
     chunk_.parses.push_back(std::move(compiled));

@@ -1,6 +1,7 @@
 #include "compile/emitter.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "functions/function_lookup.hpp"
@@ -32,16 +33,44 @@ std::uint32_t costOf(Op op) {
     case Op::SetDigits:
     case Op::SetFuzz:
     case Op::SetForm:
-    case Op::Signal:
     case Op::Interpret:
     case Op::Push:
     case Op::Queue:
       return 100;
+    case Op::CallRoutine:
+      return 130;
+    case Op::Signal:
+      return 220;
     case Op::Command:
       return 3000;
     default:
       return 36;
   }
+}
+
+// Most constants are such, and need not be encoded to be read.
+std::optional<std::int32_t> plainInteger(std::u16string_view text) {
+  constexpr std::size_t kMostDigits = 9;
+  if (text.empty() || text.size() > kMostDigits || (text.size() > 1 && text.front() == u'0')) {
+    return std::nullopt;
+  }
+  std::int32_t whole = 0;
+  for (const char16_t character : text) {
+    if (character < u'0' || character > u'9') {
+      return std::nullopt;
+    }
+    whole = whole * 10 + (character - u'0');
+  }
+  return whole;
+}
+
+bool omitsArgument(const Tree& tree, NodeIndex call) {
+  for (NodeIndex end = call; end > tree[call].first; end = tree[end - 1].first) {
+    if (tree[end - 1].kind == NodeKind::Omitted) {
+      return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace
@@ -54,7 +83,7 @@ void Emitter::startClause(std::uint32_t clause) {
 
 Instruction& Emitter::emit(Op op, std::uint32_t operand) {
   chunk_.origins.push_back({clause_, expression_, node_});
-  chunk_.code.push_back({.op = op, .operand = operand});
+  chunk_.code.push_back({.op = op, .operand = operand, .place = here()});
   if (payer_ != kNone) {
     chunk_.code[payer_].operand += costOf(op);
   }
@@ -71,7 +100,11 @@ Slot Emitter::symbolOf(std::uint32_t token) const {
 }
 
 Value Emitter::literalOf(std::uint32_t token) const {
-  return literalValue(chunk_.source.valueOf(chunk_.source.tokens[token]), symbols_.page(), heap_);
+  const Token& written = chunk_.source.tokens[token];
+  if (const std::optional<std::int32_t> whole = plainInteger(chunk_.source.slice(written.span))) {
+    return Value::integer(*whole);
+  }
+  return literalValue(chunk_.source.valueOf(written), symbols_.page(), heap_);
 }
 
 void Emitter::constant(Value value) {
@@ -80,7 +113,8 @@ void Emitter::constant(Value value) {
 }
 
 // A label goes before a built-in function of the same name, unless the name is in quotes.
-void Emitter::call(std::uint32_t name, std::uint32_t argumentCount, bool isFunction) {
+void Emitter::call(std::uint32_t name, std::uint32_t argumentCount, bool isFunction,
+                   bool omitsAny) {
   const Token& token = chunk_.source.tokens[name];
   const Chunk& main = main_ != nullptr ? *main_ : chunk_;
   CallSite site{name, argumentCount, isFunction};
@@ -90,6 +124,8 @@ void Emitter::call(std::uint32_t name, std::uint32_t argumentCount, bool isFunct
   const auto index = static_cast<std::uint32_t>(chunk_.calls.size());
   if (site.label == kNone) {
     site.builtIn = functionNamedBy(chunk_.source, token);
+    site.hasUsualArguments =
+        site.builtIn != nullptr && !omitsAny && takesExactly(*site.builtIn, argumentCount);
     emit(site.builtIn != nullptr ? Op::CallBuiltIn : Op::CallOutside, index);
   } else {
     emit(Op::CallRoutine, index);
@@ -102,7 +138,21 @@ void Emitter::call(std::uint32_t name, std::uint32_t argumentCount, bool isFunct
   chunk_.calls.push_back(site);
 }
 
-void Emitter::node(const Node& node) {
+// The start of a chain of concatenations leaves room for the rest, and its end wastes none.
+void Emitter::binary(const Tree& tree) {
+  constexpr std::uint32_t kRoomForMore = 40;
+  if (tree[node_].isAt(Level::Concatenate)) {
+    joins_.resize(tree.size());
+    joins_[node_] = here();
+    if (const NodeIndex left = tree.left(node_); tree[left].isAt(Level::Concatenate)) {
+      chunk_.code[joins_[left]].operand = kRoomForMore;
+    }
+  }
+  emit(Op::Binary).operation = tree[node_].op;
+}
+
+void Emitter::node(const Tree& tree) {
+  const Node& node = tree[node_];
   switch (node.kind) {
     case NodeKind::String:
     case NodeKind::Constant:
@@ -112,11 +162,13 @@ void Emitter::node(const Node& node) {
       emit(Op::Load, symbolOf(node.token));
       break;
     case NodeKind::Prefix:
+      emit(Op::Prefix).operation = node.op;
+      break;
     case NodeKind::Binary:
-      emit(node.kind == NodeKind::Prefix ? Op::Prefix : Op::Binary).operation = node.op;
+      binary(tree);
       break;
     case NodeKind::Call:
-      call(node.token, node.childCount, true);
+      call(node.token, node.childCount, true, omitsArgument(tree, node_));
       break;
     case NodeKind::Omitted:
       emit(Op::Omitted);
@@ -137,7 +189,7 @@ void Emitter::expression(std::uint32_t index, std::uint32_t below) {
   }
   expression_ = index;
   for (node_ = 0; node_ < tree.size(); ++node_) {
-    node(tree[node_]);
+    node(tree);
     depth = depth + 1 - tree[node_].childCount;
     chunk_.stackDepth = std::max(chunk_.stackDepth, depth);
   }

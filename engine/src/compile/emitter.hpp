@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "compile/chunk.hpp"
 
@@ -30,14 +31,15 @@ class Emitter {
   // `below` is how many values are on the stack already.
   void expression(std::uint32_t index, std::uint32_t below = 0);
   void constant(Value value);
-  void call(std::uint32_t name, std::uint32_t argumentCount, bool isFunction);
+  void call(std::uint32_t name, std::uint32_t argumentCount, bool isFunction, bool omitsAny);
 
   [[nodiscard]] Slot symbolOf(std::uint32_t token) const;
   [[nodiscard]] Value literalOf(std::uint32_t token) const;
 
  private:
   [[nodiscard]] std::uint32_t record() const { return main_ == nullptr ? clause_ + 1 : 0; }
-  void node(const Node& node);
+  void node(const Tree& tree);
+  void binary(const Tree& tree);
 
   Chunk& chunk_;
   SymbolTable& symbols_;
@@ -46,7 +48,8 @@ class Emitter {
   std::uint32_t clause_ = kNone;
   std::uint32_t expression_ = kNone;
   NodeIndex node_ = 0;
-  std::uint32_t payer_ = kNone;  // The Clause instruction that the work is charged to.
+  std::vector<std::uint32_t> joins_;  // By node: the place of each concatenation so far.
+  std::uint32_t payer_ = kNone;       // The Clause instruction that the work is charged to.
 };
 
 }  // namespace rexxlens

@@ -36,6 +36,35 @@ Shortcut ofVariable(const SymbolTable::Symbol& symbol, Shortcut simple, Shortcut
   return symbol.kind == SymbolTable::Kind::Simple ? simple : member;
 }
 
+// A right operand is used where it lies, together with the operator that comes next.
+Shortcut ofConstant(const Value& constant, const Instruction& next) {
+  switch (next.shortcut) {
+    case Shortcut::Add:
+    case Shortcut::Subtract:
+      return constant.isInteger() ? Shortcut::AddConstant : Shortcut::Constant;
+    case Shortcut::Concatenate:
+      return constant.isText() ? Shortcut::AppendConstant : Shortcut::Constant;
+    case Shortcut::CompareAndJump:
+      return Shortcut::CompareConstantAndJump;
+    default:
+      return Shortcut::Constant;
+  }
+}
+
+Shortcut ofSimpleOperand(const Instruction& next) {
+  switch (next.shortcut) {
+    case Shortcut::Add:
+    case Shortcut::Subtract:
+      return Shortcut::AddSimple;
+    case Shortcut::Concatenate:
+      return Shortcut::AppendSimple;
+    case Shortcut::CompareAndJump:
+      return Shortcut::CompareSimpleAndJump;
+    default:
+      return Shortcut::LoadSimple;
+  }
+}
+
 // A loop with no UNTIL, whose variable, if it has one, is simple.
 bool isPlainLoop(const Block& block, const Chunk& chunk, const SymbolTable& symbols) {
   for (const Expression& part : chunk.program.expressionsOf(chunk.program.clauses[block.clause])) {
@@ -53,20 +82,17 @@ Shortcut shortcutOf(const Instruction& instruction, const Instruction& next, con
     case Op::Clause:
       return Shortcut::Clause;
     case Op::Constant:
-      if (chunk.constants[instruction.operand].isInteger()) {
-        if (next.shortcut == Shortcut::Add || next.shortcut == Shortcut::Subtract) {
-          return Shortcut::AddConstant;
-        }
-        if (next.shortcut == Shortcut::CompareAndJump && !isStrictComparison(next.operation)) {
-          return Shortcut::CompareConstantAndJump;
-        }
-      }
-      return Shortcut::Constant;
+      return ofConstant(chunk.constants[instruction.operand], next);
+    case Op::Omitted:
+      return Shortcut::Omitted;
     case Op::Load:
-      return ofVariable(symbols[instruction.operand], Shortcut::LoadSimple, Shortcut::LoadMember);
+      return ofVariable(symbols[instruction.operand], ofSimpleOperand(next), Shortcut::LoadMember);
     case Op::Store:
       return ofVariable(symbols[instruction.operand], Shortcut::StoreSimple, Shortcut::StoreMember);
     case Op::Prefix:
+      if (instruction.operation == Operator::Minus) {
+        return Shortcut::Negate;
+      }
       return instruction.operation == Operator::Not ? Shortcut::Not : Shortcut::None;
     case Op::Binary:
       if (levelOf(instruction.operation) == Level::Compare && next.op == Op::JumpUnless) {
@@ -82,10 +108,26 @@ Shortcut shortcutOf(const Instruction& instruction, const Instruction& next, con
       const ParseSource source = chunk.parses[instruction.operand].source;
       return source == ParseSource::Input ? Shortcut::None : Shortcut::Parse;
     }
+    case Op::Push:
+    case Op::Queue:
+      return Shortcut::StackLine;
     case Op::Jump:
       return Shortcut::Jump;
     case Op::JumpUnless:
       return Shortcut::JumpUnless;
+    case Op::JumpIf:
+      return Shortcut::JumpIf;
+    case Op::OpenBlock:
+      return Shortcut::OpenBlock;
+    case Op::CloseBlock:
+      return Shortcut::CloseBlock;
+    case Op::AsStart:
+    case Op::SetLimit:
+    case Op::SetStep:
+      return Shortcut::SetLoopValue;
+    case Op::Leave:
+    case Op::Iterate:
+      return instruction.operand == kNone ? Shortcut::LeaveOrIterate : Shortcut::None;
     case Op::Repeat:
       return isPlainLoop(chunk.blocks[instruction.operand], chunk, symbols) ? Shortcut::NextPass
                                                                             : Shortcut::None;

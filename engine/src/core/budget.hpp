@@ -11,17 +11,17 @@ namespace rexxlens {
 // Callers pay before they work, which lets a hopeless request fail at once.
 class Budget {
  public:
-  explicit Budget(std::uint64_t units = limits::kWork) : allowed_(units) {}
+  explicit Budget(std::uint64_t units = limits::kWork) : allowed_(units), left_(units) {}
 
   // Throws Error 5 when the budget is used up.
   void spend(std::uint64_t units) {
     require(units);
-    spent_ += units;
+    left_ -= units;
   }
 
   // Throws Error 5 unless this much is left, but spends nothing.
   void require(std::uint64_t units) const {
-    if (units > allowed_ - spent_) {
+    if (units > left_) {
       exhausted();
     }
   }
@@ -33,8 +33,8 @@ class Budget {
   }
 
   // A short copy stays in the processor's cache, where it runs many times as fast.
-  void spendOnCopy(std::uint64_t length) {
-    spend(length < limits::kMegabyte ? length / 8 : length);
+  static std::size_t costOfCopy(std::size_t length) {
+    return length < limits::kMegabyte ? length / 8 : length;
   }
 
   static void checkStringLength(std::uint64_t length) {
@@ -51,17 +51,17 @@ class Budget {
 
   static Error outOfMemory();
 
-  [[nodiscard]] std::uint64_t spent() const { return spent_; }
-  [[nodiscard]] std::uint64_t left() const { return allowed_ - spent_; }
+  [[nodiscard]] std::uint64_t spent() const { return allowed_ - left_; }
+  [[nodiscard]] std::uint64_t left() const { return left_; }
   // For a caller that has made sure of left().
-  void spendUnchecked(std::uint64_t units) { spent_ += units; }
+  void spendUnchecked(std::uint64_t units) { left_ -= units; }
 
  private:
   [[noreturn]] static void exhausted();
   [[noreturn]] static void stringTooLong(std::uint64_t length);
 
   std::uint64_t allowed_;
-  std::uint64_t spent_ = 0;
+  std::uint64_t left_;
 };
 
 }  // namespace rexxlens

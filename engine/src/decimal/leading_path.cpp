@@ -107,11 +107,10 @@ void multiplyFrom(std::size_t from, LimbSpan left, LimbSpan right, Limb* out) {
   constexpr std::size_t kRowsPerRun = 16;
 
   std::array<Limb, limbsFor(kLongestFactor) + 2 * kGroup> padded;
-  std::fill_n(padded.begin(), kGroup, 0);
-  for (std::size_t i = 0; i < right.size(); ++i) {
-    padded[kGroup + i] = right[i];
+  for (std::size_t i = 0; i < right.size() + 2 * kGroup; ++i) {
+    // One loop, which the compiler does not turn into three calls of the C library.
+    padded[i] = i - kGroup < right.size() ? right[i - kGroup] : 0;
   }
-  std::fill_n(padded.begin() + kGroup + right.size(), kGroup, 0);
 
   std::uint64_t carry = 0;
   for (std::size_t column = from; column < left.size() + right.size(); column += kGroup) {

@@ -52,6 +52,14 @@ std::uint64_t coefficientAt(const Decimal& number, std::int64_t place) {
   return number.word() * powerOfTen(number.exponent() - place);
 }
 
+// The same, but digits below that place are dropped.
+std::uint64_t truncatedAt(const Decimal& number, std::int64_t place) {
+  if (place <= number.exponent()) {
+    return coefficientAt(number, place);
+  }
+  return place < number.top() ? number.word() / powerOfTen(place - number.exponent()) : 0;
+}
+
 Result sum(const Calculation& calculation) {
   const auto& [operation, left, right, settings] = calculation;
   const bool subtracts = operation == Arithmetic::Subtract;
@@ -61,14 +69,20 @@ Result sum(const Calculation& calculation) {
   if (left.isZero()) {
     return subtracts ? right.negated() : right;
   }
-  const std::int64_t place = std::min(left.exponent(), right.exponent());
-  const std::int64_t width = std::max(left.top(), right.top()) - place;
-  const bool alignmentDrops = settings.dialect == Dialect::Ibm && width > settings.digits + 1;
-  if (width >= kWordDigits || alignmentDrops) {
+  const std::int64_t top = std::max(left.top(), right.top());
+  std::int64_t place = std::min(left.exponent(), right.exponent());
+  if (settings.dialect == Dialect::Ibm) {
+    place = std::max(place, top - settings.digits - 1);
+  }
+  const std::int64_t width = top - place;
+  if (width > kWordDigits) {
     return std::nullopt;
   }
-  const std::uint64_t first = coefficientAt(left, place);
-  const std::uint64_t second = coefficientAt(right, place);
+  const std::uint64_t first = truncatedAt(left, place);
+  const std::uint64_t second = truncatedAt(right, place);
+  if (first >= powerOfTen(kWordDigits) - second) {
+    return std::nullopt;
+  }
   const bool secondNegative = right.isNegative() != subtracts;
   WordNumber total{first + second, place, left.isNegative()};
   if (left.isNegative() != secondNegative) {

@@ -1,6 +1,7 @@
 #include "functions/call.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "core/error.hpp"
@@ -15,7 +16,6 @@ namespace {
 constexpr std::uint64_t kCostPerArgument = 10;
 constexpr std::uint64_t kNewStringCost = 36;
 constexpr std::uint64_t kWorkingSpaceCost = 40;
-constexpr std::int64_t kLargestWhole = 999'999'999;
 constexpr std::uint64_t kScanCostPerByte = 4;
 
 // Checking, packing and writing out hex or binary digits takes about this many passes.
@@ -26,34 +26,43 @@ constexpr std::uint64_t kRadixPasses = 7;
 Call::Call(const Function& function, std::span<Value> arguments, Environment& environment)
     : function_(function), arguments_(arguments), environment_(environment) {
   budget().spend(function.cost + kCostPerArgument * size());
+}
+
+void Call::checkArguments() {
   while (!arguments_.empty() && !arguments_.back().exists()) {
     arguments_ = arguments_.first(size() - 1);
     endsWithComma_ = true;
   }
-  const bool hasUsualCount = size() >= function.required && size() <= Function::kMostParameters &&
-                             (size() == 0 || !function.parameters[size() - 1].name.empty());
-  if (!hasUsualCount) {
-    checkPresence();
-  }
+  checkPresence();
   for (std::size_t index = 0; index < size(); ++index) {
-    const Parameter& parameter = function.parameters[function.repeatsParameter ? 0 : index];
+    const Parameter& parameter = function_.parameters[function_.repeatsParameter ? 0 : index];
+    if (has(index) && parameter.kind != ArgumentKind::Text) {
+      check(index, parameter);
+    }
+  }
+}
+
+void Call::checkUsualArguments() {
+  unsigned unchecked = function_.checkedParameters & ((1U << size()) - 1);
+  for (; unchecked != 0; unchecked &= unchecked - 1) {
+    const auto index = static_cast<std::size_t>(std::countr_zero(unchecked));
+    const Parameter& parameter = function_.parameters[index];
     const Value& argument = arguments_[index];
     const bool isWhole =
         parameter.kind == ArgumentKind::Count || parameter.kind == ArgumentKind::Position;
-    if (!argument.exists()) {
-      checkPresence();
-    } else if (isWhole && argument.isInteger() && argument.integer() > 0 &&
-               argument.integer() <= kLargestWhole) {
+    if (isWhole && argument.isInteger() && argument.integer() > 0 &&
+        argument.integer() <= kLargestWhole) {
       wholes_[index] = static_cast<std::size_t>(argument.integer());
-    } else if (parameter.kind != ArgumentKind::Text) {
+    } else {
       check(index, parameter);
     }
   }
 }
 
 void Call::checkPresence() const {
-  const std::size_t most = parameterCount(function_);
-  if (size() > most && !function_.repeatsParameter) {
+  if (!function_.repeatsParameter && size() > 0 &&
+      (size() > Function::kMostParameters || function_.parameters[size() - 1].name.empty())) {
+    const std::size_t most = parameterCount(function_);
     const std::string allowed =
         most == 0 ? "no arguments" : message("at most {} argument{}", {most, most == 1 ? "" : "s"});
     fail(most, message("{} takes {}, but was given {}.", {function_.name, allowed, size()}));
@@ -187,14 +196,13 @@ Bytes Call::copy(BytesView bytes) const {
 
 Builder Call::build(std::uint64_t length) const {
   Budget::checkStringLength(length);
-  budget().spend(kNewStringCost);
-  budget().spendOnCopy(length);
   const auto size = static_cast<std::size_t>(length);
+  budget().spend(kNewStringCost + Budget::costOfCopy(size));
   return Builder(Value::unfilled(size, size, environment_.heap));
 }
 
 Value Call::part(std::size_t index, BytesView bytes) const {
-  budget().spendOnCopy(bytes.size());
+  budget().spend(Budget::costOfCopy(bytes.size()));
   return value(index).part(bytes, environment_.heap);
 }
 
@@ -240,6 +248,14 @@ void Call::fail(std::size_t index, std::string text, std::string_view hint) cons
 
 Value callFunction(const Function& function, std::span<Value> arguments, Environment& environment) {
   Call call(function, arguments, environment);
+  call.checkArguments();
+  return function.run(call);
+}
+
+Value callWithUsualArguments(const Function& function, std::span<Value> arguments,
+                             Environment& environment) {
+  Call call(function, arguments, environment);
+  call.checkUsualArguments();
   return function.run(call);
 }
 

@@ -38,11 +38,15 @@ class Builder {
   char* next_;
 };
 
-// One call of a built-in function. Constructing it checks the arguments against the function's
-// row of the table, so the function itself can rely on their kinds. Indices count from 0.
+// One call of a built-in function. The arguments are checked against the function's row of the
+// table before it runs, so it can rely on their kinds. Indices count from 0.
 class Call {
  public:
   Call(const Function& function, std::span<Value> arguments, Environment& environment);
+
+  // One of these two comes first.
+  void checkArguments();
+  void checkUsualArguments();
 
   [[nodiscard]] Environment& environment() const { return environment_; }
   [[nodiscard]] const CodePage& page() const { return environment_.page; }
@@ -94,7 +98,9 @@ class Call {
   [[nodiscard]] Value without(std::size_t index, BytesView bytes) const;
   [[nodiscard]] Value result(BytesView bytes) const;
   [[nodiscard]] Value fromAscii(std::string_view text) const;
-  [[nodiscard]] Value written(const Decimal& number) const { return valueOf(number, environment_); }
+  [[nodiscard]] Value written(const Decimal& number) const {
+    return valueOf(Decimal(number), environment_);
+  }
   static Value integer(std::uint64_t value) {
     return Value::integer(static_cast<std::int64_t>(value));
   }

@@ -13,6 +13,14 @@ bool comesBefore(const Function& function, std::string_view name) {
   return function.name < name;
 }
 
+std::uint8_t checkedParametersOf(const Function& function) {
+  unsigned bits = 0;
+  for (std::size_t index = 0; index < Function::kMostParameters; ++index) {
+    bits |= function.parameters[index].kind != ArgumentKind::Text ? 1U << index : 0;
+  }
+  return static_cast<std::uint8_t>(bits);
+}
+
 std::vector<Function> mergeFamilies() {
   std::vector<Function> table;
   for (const auto family :
@@ -20,8 +28,8 @@ std::vector<Function> mergeFamilies() {
         inquiryFunctions(), mappingFunctions(), numberFunctions(), programFunctions(),
         searchFunctions(), streamFunctions(), timeFunctions(), wordFunctions()}) {
     for (const Function& function : family) {
-      table.insert(std::lower_bound(table.begin(), table.end(), function.name, comesBefore),
-                   function);
+      const auto place = std::lower_bound(table.begin(), table.end(), function.name, comesBefore);
+      table.insert(place, function)->checkedParameters = checkedParametersOf(function);
     }
   }
   return table;
@@ -44,6 +52,10 @@ std::size_t parameterCount(const Function& function) {
   return static_cast<std::size_t>(
       std::count_if(function.parameters.begin(), function.parameters.end(),
                     [](const Parameter& parameter) { return !parameter.name.empty(); }));
+}
+
+bool takesExactly(const Function& function, std::size_t count) {
+  return count >= function.required && count <= parameterCount(function);
 }
 
 std::string signature(const Function& function) {

@@ -45,6 +45,8 @@ struct Function {
   bool repeatsParameter = false;  // It has one parameter, which takes any number of arguments.
   bool usesStream = false;        // Its first argument may name one, which only a host would have.
   std::uint16_t cost = 8;         // In units of work, beyond what depends on its arguments.
+  // A bit for each parameter that is not plain text. functions() fills it in.
+  std::uint8_t checkedParameters = 0;
 };
 
 // In alphabetical order.
@@ -54,6 +56,8 @@ std::span<const Function> functions();
 const Function* findFunction(std::string_view name);
 
 std::size_t parameterCount(const Function& function);
+// Whether it can take that many arguments, each for a parameter of its own.
+bool takesExactly(const Function& function, std::size_t count);
 
 // Such as `LEFT(string, length [, pad])`.
 std::string signature(const Function& function);
@@ -62,5 +66,8 @@ std::string parameterName(const Function& function, std::size_t index);
 // An omitted argument is None, and a number may be turned into its text. Throws Error 40, with the
 // argument at fault as its culprit.
 Value callFunction(const Function& function, std::span<Value> arguments, Environment& environment);
+// The same, and quicker, where it is known that takesExactly holds and that none is omitted.
+Value callWithUsualArguments(const Function& function, std::span<Value> arguments,
+                             Environment& environment);
 
 }  // namespace rexxlens

@@ -29,13 +29,14 @@ class WordCursor {
   void next() {
     previousEnd_ = end_;
     start_ = skipByte(text_, blank_, end_);
-    end_ = findByte(text_, blank_, start_);
+    end_ = findNearbyByte(text_, blank_, start_);
     budget_.spend(kWordCost + end_ - previousEnd_);
   }
 
   // Gives the number of words that it passed.
   std::size_t skip(std::size_t count) {
-    std::size_t passed = 0;
+    constexpr std::size_t kFewWords = 8;
+    std::size_t passed = count > kFewWords ? skipInBulk(count - 1) : 0;
     for (; passed < count && !atEnd(); ++passed) {
       next();
     }
@@ -43,6 +44,14 @@ class WordCursor {
   }
 
  private:
+  // Passes at most `most` words. Only the end of the word that it stops on is then known.
+  [[gnu::noinline]] std::size_t skipInBulk(std::size_t most) {
+    const WordsPassed passed = passWords(text_, blank_, end_, most);
+    budget_.spend(kWordCost * passed.count + passed.end - end_);
+    end_ = passed.end;
+    return passed.count;
+  }
+
   BytesView text_;
   char blank_;
   Budget& budget_;

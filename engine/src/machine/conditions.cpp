@@ -14,7 +14,7 @@ namespace rexxlens {
 namespace {
 
 // Throwing and catching are slow in WebAssembly.
-constexpr std::uint64_t kTrapCost = 16'000;
+constexpr std::uint64_t kTrapCost = 24'000;
 
 // No trap may keep a program running past a limit.
 bool isTrappable(const Error& error) {

@@ -219,7 +219,8 @@ void Machine::operate(const Instruction& instruction) {
     report({.right = &first});
     return;
   }
-  applyBinary(instruction.operation, operands.front(), operands.back(), environment_);
+  applyBinary(instruction.operation, operands.front(), operands.back(), environment_,
+              instruction.operand);
   const Value second = pop();
   report({.left = &first, .right = &second});
 }

@@ -1,102 +1,15 @@
 // The inner loop. A shortcut gives the same values and charges the same work as its instructions
 // do in execute.cpp. Where it cannot be sure of that, it leaves them to execute.cpp.
 
+#include "machine/instructions.hpp"
 #include "machine/machine.hpp"
-#include "runtime/conversions.hpp"
-#include "runtime/names.hpp"
+#include "machine/usual_cases.hpp"
+#include "runtime/members.hpp"
 #include "runtime/operations.hpp"
 
 namespace rexxlens {
-namespace {
 
-using Kind = Value::Kind;
-
-bool areIntegers(const Value& left, const Value& right) {
-  return left.isInteger() && right.isInteger();
-}
-
-bool areNumbers(const Value& left, const Value& right) {
-  return left.is(Kind::Number) && right.is(Kind::Number);
-}
-
-int orderOf(std::int64_t left, std::int64_t right) {
-  return static_cast<int>(left > right) - static_cast<int>(left < right);
-}
-
-bool holdsFor(const Instruction& comparison, int order) {
-  return (comparison.orders >> (order + 1) & 1) != 0;
-}
-
-bool isTruth(const Value& value) {
-  return value.isInteger() && static_cast<std::uint64_t>(value.integer()) <= 1;
-}
-
-// True if `left` now holds the result.
-bool keep(const SmallArithmetic::Result& result, Value& left) {
-  if (result) {
-    left.overwrite(Value::of(*result));
-  }
-  return result.has_value();
-}
-
-bool addIntegers(Value& left, std::int64_t right, const SmallArithmetic& small) {
-  const std::int64_t sum = left.integer() + right;
-  const bool isExact = small.fits(left.integer()) && small.fits(right) && small.fits(sum);
-  if (isExact) {
-    left.overwrite(Value::integer(sum));
-  }
-  return isExact;
-}
-
-// The number that is the symbol's whole tail, or Tail::kText.
-std::uint32_t numberedTail(const SymbolTable::Symbol& symbol, const Environment& environment) {
-  const Value* part = symbol.partCount == 1
-                          ? environment.variables.find(environment.symbols.partsOf(symbol).front())
-                          : nullptr;
-  const bool isNumber = part != nullptr && part->isInteger() &&
-                        static_cast<std::uint64_t>(part->integer()) < Tail::kText;
-  return isNumber ? static_cast<std::uint32_t>(part->integer()) : Tail::kText;
-}
-
-// These three give nothing unless all the loop's numbers are small.
-SmallArithmetic::Result steppedValue(const ActiveBlock& loop, const Environment& environment) {
-  const Value* variable = environment.variables.find(loop.block->variable);
-  if (variable == nullptr || !areNumbers(*variable, loop.step)) {
-    return std::nullopt;
-  }
-  return environment.settings.small.add(variable->number(), loop.step.number());
-}
-
-std::optional<bool> isPastLimit(SmallNumber value, const ActiveBlock& loop,
-                                const SmallArithmetic& small) {
-  if (!loop.limit.is(Kind::Number)) {
-    return loop.limit.exists() ? std::nullopt : std::optional(false);
-  }
-  const std::optional<int> order = small.compare(value, loop.limit.number());
-  return order ? std::optional(*order == (loop.descends ? -1 : 1)) : std::nullopt;
-}
-
-// Moves the variable on too, if it gives anything.
-std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environment) {
-  const SmallArithmetic& small = environment.settings.small;
-  Value* variable = environment.variables.findLocal(loop.block->variable);
-  if (variable != nullptr && areIntegers(*variable, loop.step) && loop.limit.isInteger()) {
-    const std::int64_t limit = loop.limit.integer();
-    if (small.comparesExactly(limit) &&
-        small.comparesExactly(variable->integer() + loop.step.integer()) &&
-        addIntegers(*variable, loop.step.integer(), small)) {
-      return loop.descends ? variable->integer() < limit : variable->integer() > limit;
-    }
-  }
-  const SmallArithmetic::Result stepped = steppedValue(loop, environment);
-  const std::optional<bool> isPast = stepped ? isPastLimit(*stepped, loop, small) : std::nullopt;
-  if (isPast) {
-    keep(stepped, *variable);
-  }
-  return isPast;
-}
-
-}  // namespace
+using namespace usual;
 
 // Inlined into a `try` block, it would keep its variables in memory.
 [[gnu::noinline]] void Machine::hurry(const Goal& goal) {
@@ -105,7 +18,8 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
   Budget& budget = environment.budget;
   const SmallArithmetic& small = environment.settings.small;
   ClauseRecord* const records = control_.records.data();
-  const std::uint64_t mostWork = std::min(goal.work, budget.spent() + budget.left());
+  const std::uint64_t allowed = budget.spent() + budget.left();
+  const std::uint64_t leastLeft = allowed - std::min(goal.work, allowed);
   const Moment lastMoment = goal.moment;
   const std::uint32_t watched = goal.clause == kNone ? kNone : goal.clause + 1;
   const char traceAction = environment.settings.trace.action;
@@ -123,11 +37,11 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
   };
   // Before anything that may throw or look at the machine.
   const auto save = [&] {
-    control_.place = static_cast<std::uint32_t>(at - code);
+    control_.place = at->place;
     control_.top = static_cast<std::uint32_t>(top - environment.stack.data());
   };
   const auto mayStart = [&](const Instruction& clause) {
-    return budget.spent() + clause.operand < mostWork && environment.started < lastMoment &&
+    return leastLeft + clause.operand < budget.left() && environment.started < lastMoment &&
            (clause.record != watched || records[watched].count != goal.pass);
   };
   const auto start = [&](const Instruction& clause) {
@@ -139,20 +53,22 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
     records[jump->record].value = Value::truth(truth);
     at = truth ? jump + 1 : code + jump->operand;
   };
+  const auto push = [&](const Value& value) {
+    (top++)->overwrite(value);
+    ++at;
+  };
   const auto compareTop = [&] {
-    Value& left = top[-2];
-    Value& right = top[-1];
-    const bool isStrict = isStrictComparison(at->operation);
-    if (areIntegers(left, right) && !isStrict && small.comparesExactly(left.integer()) &&
-        small.comparesExactly(right.integer())) {
-      return holdsFor(*at, orderOf(left.integer(), right.integer()));
+    if (compareAsIntegers(top[-2], top[-1], *at, small)) {
+      return holdsFor(*at, orderOf(top[-2].integer(), top[-1].integer()));
     }
     save();
-    return holdsFor(*at, compare(left, right, isStrict, environment));
+    return holdsFor(*at, compare(top[-2], top[-1], isStrictComparison(at->operation), environment));
   };
 
   load(control_.place);
   for (;;) {
+    // Of the next instruction, when that is run together with this one.
+    const Value* right = nullptr;
     switch (at->shortcut) {
       case Shortcut::Clause:
         if (!mayStart(*at)) {
@@ -161,51 +77,85 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
         start(*at++);
         continue;
 
-      case Shortcut::AddConstant: {
-        const std::int64_t amount = constants[at->operand].integer();
-        if (top[-1].isInteger() &&
-            addIntegers(top[-1], at[1].operation == Operator::Add ? amount : -amount, small)) {
-          at += 2;
-          continue;
-        }
-        (top++)->overwrite(constants[(at++)->operand]);
-        continue;
-      }
-      case Shortcut::CompareConstantAndJump: {
-        const std::int64_t right = constants[at->operand].integer();
-        if (top[-1].isInteger() && small.comparesExactly(top[-1].integer()) &&
-            small.comparesExactly(right)) {
-          jumpUnless(at + 2, holdsFor(at[1], orderOf(top[-1].integer(), right)));
-          (--top)->overwrite(Value());
-          continue;
-        }
-        [[fallthrough]];
-      }
       case Shortcut::Constant:
-        (top++)->overwrite(constants[(at++)->operand]);
+        push(constants[at->operand]);
         continue;
-
-      case Shortcut::LoadSimple: {
-        const Value* value = variables.find(at->operand);
-        if (value == nullptr) {
+      case Shortcut::Omitted:
+        push(Value());
+        continue;
+      case Shortcut::LoadSimple:
+        right = variables.find(at->operand);
+        if (right == nullptr) {
           return save();
         }
-        (top++)->overwrite(*value);
+        push(*right);
+        continue;
+
+      case Shortcut::AddSimple:
+        right = variables.find(at->operand);
+        if (right == nullptr) {
+          return save();
+        }
+        goto add;
+      case Shortcut::AddConstant:
+        right = &constants[at->operand];
+      add:
+        if (addOrSubtract(top[-1], at[1].operation, *right, small)) {
+          at += 2;
+        } else {
+          push(*right);
+        }
+        continue;
+
+      case Shortcut::AppendSimple:
+        right = variables.find(at->operand);
+        if (right == nullptr) {
+          return save();
+        }
+        if (!right->isText()) {
+          push(*right);
+          continue;
+        }
+        goto appendText;
+      case Shortcut::AppendConstant:
+        right = &constants[at->operand];
+      appendText:
+        ++at;
+        save();
+        append(top[-1], right->view(), at->operation == Operator::Blank, at->operand, environment);
         ++at;
         continue;
-      }
+
+      case Shortcut::CompareSimpleAndJump:
+        right = variables.find(at->operand);
+        if (right == nullptr) {
+          return save();
+        }
+        goto compareAndJump;
+      case Shortcut::CompareConstantAndJump:
+        right = &constants[at->operand];
+      compareAndJump:
+        if (compareAsIntegers(top[-1], *right, at[1], small)) {
+          jumpUnless(at + 2, holdsFor(at[1], orderOf(top[-1].integer(), right->integer())));
+          (--top)->overwrite(Value());
+        } else {
+          push(*right);
+        }
+        continue;
+
       case Shortcut::LoadMember: {
         const SymbolTable::Symbol& symbol = environment.symbols[at->operand];
         const Value* stem = variables.find(symbol.stem);
         const std::uint32_t number = numberedTail(symbol, environment);
         const Value* value = stem != nullptr ? stem->as<Stem>().findNumbered(number) : nullptr;
+        value = value != nullptr ? value : findMember(symbol, environment);
         if (value != nullptr) {
-          (top++)->overwrite(*value);
-        } else {
-          save();
-          loadVariable(at->operand);
-          ++top;
+          push(*value);
+          continue;
         }
+        save();
+        loadVariable(at->operand);
+        ++top;
         ++at;
         continue;
       }
@@ -226,6 +176,10 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
         const Value* stem = variables.find(symbol.stem);
         const std::uint32_t number = numberedTail(symbol, environment);
         Value* member = stem != nullptr ? stem->as<Stem>().findWritable(number) : nullptr;
+        if (member == nullptr) {
+          member = number == Tail::kText ? findWritableMember(symbol, environment)
+                                         : addNumberedMember(symbol.stem, number, environment);
+        }
         if (member != nullptr) {
           records[at->record].value = top[-1];
           *member = std::move(top[-1]);
@@ -240,12 +194,8 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
 
       // Each of these five goes on to the general case below unless it has its result.
       case Shortcut::Add:
-        if (areIntegers(top[-2], top[-1]) && addIntegers(top[-2], top[-1].integer(), small)) {
-          break;
-        }
-        goto calculate;
       case Shortcut::Subtract:
-        if (areIntegers(top[-2], top[-1]) && addIntegers(top[-2], -top[-1].integer(), small)) {
+        if (addOrSubtract(top[-2], at->operation, top[-1], small)) {
           break;
         }
         goto calculate;
@@ -275,7 +225,7 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
 
       case Shortcut::Concatenate:
         save();
-        concatenate(top[-2], top[-1], at->operation == Operator::Blank, environment);
+        concatenate(top[-2], top[-1], at->operation == Operator::Blank, at->operand, environment);
         break;
       case Shortcut::Compare:
         top[-2] = Value::truth(compareTop());
@@ -293,6 +243,13 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
             combineTruths(at->operation, top[-2].integer() == 1, top[-1].integer() == 1)));
         break;
 
+      case Shortcut::Negate:
+        if (!isExactInteger(top[-1], small)) {
+          goto general;
+        }
+        top[-1].overwrite(Value::integer(-top[-1].integer()));
+        ++at;
+        continue;
       case Shortcut::Not:
         if (!isTruth(top[-1])) {
           return save();
@@ -311,6 +268,14 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
         jumpUnless(at, top[-1].integer() == 1);
         (--top)->overwrite(Value());
         continue;
+      case Shortcut::JumpIf:
+        if (!isTruth(top[-1])) {
+          return save();
+        }
+        records[at->record].value = top[-1];
+        at = top[-1].integer() == 1 ? code + at->operand : at + 1;
+        (--top)->overwrite(Value());
+        continue;
       case Shortcut::Returned:
         ++at;
         continue;
@@ -320,6 +285,44 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
         parse(*at++);
         top = environment.stack.data() + control_.top;
         continue;
+
+      case Shortcut::StackLine:
+        save();
+        records[at->record].value = top[-1];
+        stackLine(std::move(top[-1]), at->op == Op::Push, environment);
+        --top;
+        ++at;
+        continue;
+
+      case Shortcut::OpenBlock:
+        save();
+        openBlock(chunk().blocks[(at++)->operand]);
+        continue;
+      case Shortcut::CloseBlock:
+        if (!isInnermost(chunk().blocks[at->operand])) {
+          return save();
+        }
+        control_.blocks.pop_back();
+        ++at;
+        continue;
+      case Shortcut::SetLoopValue:
+        if (!isExactInteger(top[-1], small)) {
+          goto general;
+        }
+        if (at->op != Op::AsStart) {
+          setLimitOrStep(control_.blocks.back(), at->op, std::move(*--top));
+        }
+        ++at;
+        continue;
+      case Shortcut::LeaveOrIterate: {
+        const bool isInBlock = control_.blocks.size() > control_.blockBase;
+        const Block* block = isInBlock ? control_.blocks.back().block : nullptr;
+        if (block == nullptr || !block->repeats) {
+          goto general;
+        }
+        at = code + (at->op == Op::Leave ? block->exit : block->repeat);
+        continue;
+      }
 
       case Shortcut::NextPass: {
         const Block& block = chunk().blocks[at->operand];
@@ -354,7 +357,7 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
       case Shortcut::TestLimit: {
         const ActiveBlock& loop = control_.blocks.back();
         const Value* variable = variables.find(loop.block->variable);
-        const std::optional<bool> isPast = variable != nullptr && variable->is(Kind::Number)
+        const std::optional<bool> isPast = variable != nullptr && variable->is(Value::Kind::Number)
                                                ? isPastLimit(variable->number(), loop, small)
                                                : std::nullopt;
         if (!isPast) {
@@ -367,7 +370,10 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
       case Shortcut::CallBuiltIn: {
         save();
         const CallSite& site = chunk().calls[at->operand];
-        Value result = callFunction(*site.builtIn, {top - site.argumentCount, top}, environment);
+        const std::span<Value> arguments(top - site.argumentCount, site.argumentCount);
+        Value result = site.hasUsualArguments
+                           ? callWithUsualArguments(*site.builtIn, arguments, environment)
+                           : callFunction(*site.builtIn, arguments, environment);
         for (std::uint32_t left = site.argumentCount; left > 0; --left) {
           (--top)->clear();
         }
@@ -380,6 +386,7 @@ std::optional<bool> stepsPastLimit(const ActiveBlock& loop, Environment& environ
       }
 
       case Shortcut::None:
+      general:
         save();
         execute();
         load(control_.place);

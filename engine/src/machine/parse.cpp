@@ -45,10 +45,23 @@ std::size_t movedTo(ItemKind kind, std::size_t number, std::size_t from, std::si
                   length);
 }
 
+// Where it starts, or else the end of the text.
+std::size_t findPattern(BytesView text, BytesView pattern, std::size_t offset) {
+  return pattern.size() == 1 ? findNearbyByte(text, pattern.front(), offset)
+                             : std::min(findBytes(text, pattern, offset), text.size());
+}
+
+std::size_t positionOf(const Value& pattern, Environment& environment) {
+  const bool isPlain = pattern.isInteger() && environment.settings.small.fits(pattern.integer()) &&
+                       static_cast<std::uint64_t>(pattern.integer()) <= kLargestWhole;
+  return static_cast<std::size_t>(
+      isPlain ? pattern.integer()
+              : wholeNumberOf(pattern, "A position in a template", 0, environment));
+}
+
 // A simple variable that nobody watches, which needs no name and no event.
 bool isPlainTarget(const ParseItem& target, const Environment& environment) {
-  return target.variable != kNone && environment.observer == nullptr &&
-         environment.symbols[target.variable].kind == SymbolTable::Kind::Simple;
+  return target.isSimple && environment.observer == nullptr;
 }
 
 }  // namespace
@@ -76,9 +89,13 @@ Value Machine::stringToParse(const Instruction& instruction, ParseSource source)
   return describe(source, environment_);
 }
 
-Value Machine::patternOf(const ParseItem& item) {
-  return item.variable == kNone ? item.pattern
-                                : valueOf(item.variable, resolve(item.variable, environment_));
+// Of a pattern that is read from a variable, which the targets before it may change.
+[[gnu::noinline]] Value Machine::patternOf(const ParseItem& item) {
+  Value pattern = valueOf(item.variable, resolve(item.variable, environment_));
+  if (item.written.kind == ItemKind::Literal) {
+    textOf(pattern, environment_);
+  }
+  return pattern;
 }
 
 [[gnu::noinline]] void Machine::assignTarget(const ParseItem& target, Value value,
@@ -100,19 +117,24 @@ Value Machine::patternOf(const ParseItem& item) {
 }
 
 // Each target gets a word, and the last one all the rest, less the blank that ended a word.
-void Machine::assignWords(const Value& string, std::span<const ParseItem> targets, std::size_t from,
-                          std::size_t to) {
-  const BytesView text = slice(string.view(), 0, to);
-  const char blank = environment_.page.blank();
+[[gnu::always_inline]] inline void Machine::assignWords(const Value& string,
+                                                        std::span<const ParseItem> targets,
+                                                        std::size_t from, std::size_t to) {
+  const BytesView text(string.data(), to);
   for (const ParseItem& target : targets) {
     const bool isLast = &target == &targets.back();
-    const std::size_t start = isLast ? from : skipByte(text, blank, from);
-    const std::size_t end = isLast ? to : findByte(text, blank, start);
+    std::size_t start = from;
+    std::size_t end = to;
+    if (!isLast) {
+      const char blank = environment_.page.blank();
+      start = skipByte(text, blank, from);
+      end = findNearbyByte(text, blank, start);
+    }
     environment_.budget.spend(kCostPerItem + (isLast ? 0 : start - from + (end - start) / 4));
     const BytesView piece(text.data() + start, end - start);
     if (isPlainTarget(target, environment_)) {
-      Value value = string.part(piece, environment_.heap);
-      environment_.variables.toWrite(target.variable, environment_.heap) = std::move(value);
+      Value& variable = environment_.variables.toWrite(target.variable, environment_.heap);
+      variable = string.part(piece, environment_.heap);
     } else if (target.variable != kNone || environment_.observer != nullptr) {
       assignTarget(target, string.part(piece, environment_.heap),
                    {target.written, start, end, nullptr, nullptr, isLast});
@@ -127,37 +149,38 @@ const ParseItem* Machine::parseTemplate(const Value& string, const ParseItem* it
   const BytesView text = string.view();
   std::size_t matchStart = 0;
   std::size_t matchEnd = 0;
+  Value variablePattern;
   for (;; ++item) {
     const ParseItem* targets = item;
     while (item != end && item->written.isTarget()) {
       ++item;
     }
-    if (item == end || item->written.kind == ItemKind::Comma) {
-      assignWords(string, {targets, item}, matchEnd, text.size());
-      return item;
-    }
-    const ItemKind kind = item->written.kind;
+    const ItemKind kind = item == end ? ItemKind::Comma : item->written.kind;
     const std::size_t from =
         kind == ItemKind::Forward || kind == ItemKind::Backward ? matchStart : matchEnd;
-    Value pattern = patternOf(*item);
-    if (kind == ItemKind::Literal) {
-      const BytesView needle = textOf(pattern, environment_);
-      const std::size_t match = findBytes(text, needle, matchEnd);
-      matchStart = std::min(match, text.size());
-      matchEnd = match == kNowhere ? text.size() : match + needle.size();
-      environment_.budget.spend(needle.size() == 1 ? (matchEnd - from) / 4 : 3 * (matchEnd - from));
-    } else {
-      const std::int64_t number =
-          wholeNumberOf(pattern, "A position in a template", 0, environment_);
-      matchStart = matchEnd = movedTo(kind, static_cast<std::size_t>(number), from, text.size());
+    std::size_t to = text.size();
+    const Value* pattern = nullptr;
+    if (kind != ItemKind::Comma) {
+      pattern = item->variable == kNone ? &item->pattern : &(variablePattern = patternOf(*item));
+      std::size_t cost = kCostPerItem;
+      if (kind == ItemKind::Literal) {
+        const BytesView needle = pattern->view();
+        matchStart = findPattern(text, needle, matchEnd);
+        matchEnd = std::min(matchStart + needle.size(), text.size());
+        cost += needle.size() == 1 ? (matchEnd - from) / 4 : 3 * (matchEnd - from);
+      } else {
+        matchStart = matchEnd = movedTo(kind, positionOf(*pattern, environment_), from, to);
+      }
+      environment_.budget.spend(cost);
+      // A position that does not move forward leaves the targets before it the rest of the string.
+      to = matchEnd <= from ? to : matchStart;
     }
-    environment_.budget.spend(kCostPerItem);
-    // A position that does not move forward leaves the targets before it the rest of the string.
-    if (targets != item) {
-      assignWords(string, {targets, item}, from, matchEnd <= from ? text.size() : matchStart);
+    assignWords(string, {targets, item}, from, to);
+    if (kind == ItemKind::Comma) {
+      return item;
     }
     if (environment_.observer != nullptr) {
-      environment_.observer->parsed({item->written, matchStart, matchEnd, &pattern});
+      environment_.observer->parsed({item->written, matchStart, matchEnd, pattern});
     }
   }
 }

@@ -244,7 +244,7 @@ void Machine::interpret(Value text) {
     environment_.budget.spend(kCompileCost +
                               kCompileCostPerByte * std::min(bytes.size(), limits::kSource));
     found = std::make_shared<InterpretedText>(bytes, environment_, process_.main);
-    environment_.variables.growTo(environment_.symbols.size());
+    makeNewVariables(environment_);
     cached = bytes.size() <= kLongestCached ? found : cached;
   }
   pushFrame(Frame::Kind::Interpret, found->chunk, 0);

@@ -45,10 +45,14 @@ char* copyBytes(char* out, BytesView bytes) {
 }
 
 char* fillBytes(char* out, std::size_t count, char byte) {
-  if (count > 0) {
+  constexpr std::size_t kFew = 2 * sizeof(Word);
+  if (count > kFew) {
     std::memset(out, byte, count);
+    return out + count;
   }
-  return out + count;
+  const Word word = kEachByte * static_cast<std::uint8_t>(byte);
+  const std::array<Word, 2> filled{word, word};
+  return copyBytes(out, {reinterpret_cast<const char*>(filled.data()), count});
 }
 
 std::size_t commonLength(BytesView left, BytesView right) {
@@ -80,6 +84,33 @@ std::size_t findByte(BytesView text, char byte, std::size_t offset) {
     ++offset;
   }
   return std::min(offset, text.size());
+}
+
+WordsPassed passWords(BytesView text, char blank, std::size_t offset, std::size_t most) {
+  constexpr Word kLowBits = kEachByte * 0x7F;
+  const Word blanks = kEachByte * static_cast<std::uint8_t>(blank);
+  std::size_t count = 0;
+  std::size_t end = offset;
+  Word before = 0;
+  for (; end + sizeof(Word) <= text.size(); end += sizeof(Word)) {
+    // The top bit of each byte that is not a blank.
+    const Word differences = loadWord<Word>(&text[end]) ^ blanks;
+    const Word letters = (((differences & kLowBits) + kLowBits) | differences) & ~kLowBits;
+    const Word starts = letters & ~(letters << 8U | before >> 56U);
+    const auto more = static_cast<std::size_t>(std::popcount(starts));
+    if (more > most - count) {
+      break;
+    }
+    count += more;
+    before = letters;
+  }
+  if (count == 0) {
+    return {0, offset};
+  }
+  while (text[end - 1] == blank) {
+    --end;
+  }
+  return {count, findByte(text, blank, end)};
 }
 
 std::size_t findBytes(BytesView haystack, BytesView needle, std::size_t offset) {

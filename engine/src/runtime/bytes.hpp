@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -28,6 +29,20 @@ Word loadWord(const char* bytes) {
   return word;
 }
 
+// Up to eight bytes as one word, the first in its lowest byte. Reading both ends, which overlap,
+// takes no loop and reads nothing outside them.
+inline std::uint64_t packBytes(BytesView bytes) {
+  const std::size_t size = bytes.size();
+  if (size >= 4) {
+    const std::uint64_t end = loadWord<std::uint32_t>(bytes.data() + size - 4);
+    return loadWord<std::uint32_t>(bytes.data()) | end << 8 * (size - 4);
+  }
+  const auto placed = [bytes](std::size_t index) {
+    return std::uint32_t{static_cast<std::uint8_t>(bytes[index])} << 8 * index;
+  };
+  return size == 0 ? 0 : placed(0) | placed(size / 2) | placed(size - 1);
+}
+
 // Gives the end of the copy.
 char* copyBytes(char* out, BytesView bytes);
 char* fillBytes(char* out, std::size_t count, char byte);
@@ -41,6 +56,25 @@ inline bool sameBytes(BytesView left, BytesView right) {
 
 // The first such byte at or after `offset`, or else the text's length.
 std::size_t findByte(BytesView text, char byte, std::size_t offset);
+
+// The same, where it is likely to be only a few bytes on.
+inline std::size_t findNearbyByte(BytesView text, char byte, std::size_t offset) {
+  constexpr std::size_t kNearby = 8;
+  for (const std::size_t end = std::min(offset + kNearby, text.size()); offset < end; ++offset) {
+    if (text[offset] == byte) {
+      return offset;
+    }
+  }
+  return offset < text.size() ? findByte(text, byte, offset) : text.size();
+}
+
+struct WordsPassed {
+  std::size_t count;
+  std::size_t end;  // Of the last of them.
+};
+
+// From the end of a word, passes as many as it can count eight bytes at a time, up to `most`.
+WordsPassed passWords(BytesView text, char blank, std::size_t offset, std::size_t most);
 
 inline std::size_t skipByte(BytesView text, char byte, std::size_t offset) {
   while (offset < text.size() && text[offset] == byte) {

@@ -1,16 +1,11 @@
 #include "runtime/comparison.hpp"
 
 #include <algorithm>
-#include <cstdint>
 
 #include "runtime/bytes.hpp"
 
 namespace rexxlens {
 namespace {
-
-int orderOfBytes(char left, char right) {
-  return static_cast<std::uint8_t>(left) < static_cast<std::uint8_t>(right) ? -1 : 1;
-}
 
 BytesView stripped(BytesView text, char blank) {
   text.remove_prefix(skipByte(text, blank, 0));

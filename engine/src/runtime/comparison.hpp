@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include "syntax/operator_table.hpp"
 #include "text/code_page.hpp"
@@ -14,6 +15,11 @@ struct CharacterComparison {
   std::size_t position = 0;  // Of the deciding byte, unless they are equal.
   int order = 0;
 };
+
+// Of two that differ.
+inline int orderOfBytes(char left, char right) {
+  return static_cast<std::uint8_t>(left) < static_cast<std::uint8_t>(right) ? -1 : 1;
+}
 
 CharacterComparison compareStrictly(BytesView left, BytesView right);
 

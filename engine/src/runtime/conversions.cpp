@@ -4,18 +4,33 @@
 
 #include "core/message.hpp"
 #include "decimal/arithmetic.hpp"
+#include "decimal/digit_bytes.hpp"
 #include "text/display.hpp"
 
 namespace rexxlens {
 namespace {
 
 // It keeps the settings that it was made under, because they decide its text.
-class StoredDecimal : public Object {
+class StoredDecimal final : public Object {
  public:
-  StoredDecimal(Decimal value, const NumericSettings& numeric, Heap& owner)
+  StoredDecimal(Decimal&& value, const NumericSettings& numeric, Heap& owner)
       : Object(owner, sizeof(StoredDecimal) + static_cast<std::size_t>(value.digitCount() / 2)),
         number(std::move(value)),
         settings(numeric) {}
+
+  // Its memory is recycled, because long arithmetic makes one and drops one in every operation.
+  static std::size_t blockSize() { return Heap::roundedUp(sizeof(StoredDecimal)); }
+  static void* operator new(std::size_t /*size*/, Heap& owner) {
+    return owner.takeBlock(blockSize());
+  }
+  static void operator delete(void* block, Heap& owner) { owner.returnBlock(block, blockSize()); }
+  static void operator delete(void* block) { ::operator delete(block); }
+
+  void dispose() noexcept override {
+    Heap& owner = *heap;
+    this->~StoredDecimal();
+    owner.returnBlock(this, blockSize());
+  }
 
   void countParts(Census& census) const override { text.count(census); }
 
@@ -46,7 +61,7 @@ Value literalValue(BytesView text, const CodePage& page, Heap& heap) {
   return number ? Value::of(*number) : Value::text(text, heap);
 }
 
-Value valueOf(Decimal number, Environment& environment) {
+Value valueOf(Decimal&& number, Environment& environment) {
   const std::int64_t places = -number.exponent();
   if (number.digitCount() <= SmallNumber::kDigits && places >= 0 &&
       places <= SmallNumber::kDigits && !number.isExponential(environment.numeric())) {
@@ -55,16 +70,20 @@ Value valueOf(Decimal number, Environment& environment) {
   }
   constexpr std::uint64_t kCost = 60;
   environment.budget.spend(kCost);
-  return Value::adopt(
-      Value::Kind::LongNumber,
-      new StoredDecimal(std::move(number), environment.numeric(), environment.heap));
+  return Value::adopt(Value::Kind::LongNumber,
+                      new (environment.heap) StoredDecimal(std::move(number), environment.numeric(),
+                                                           environment.heap));
 }
 
 void convertToText(Value& value, Environment& environment) {
   if (value.is(Value::Kind::Number)) {
     constexpr std::uint64_t kCost = 15;
     environment.budget.spend(kCost);
-    value = Value::text(*TextView(value, environment), environment.heap);
+    const bool isDigit = value.isInteger() && static_cast<std::uint64_t>(value.integer()) <= 9;
+    value.overwrite(isDigit
+                        ? Value::character(digitByte(static_cast<std::uint64_t>(value.integer()),
+                                                     environment.page.numerals().zero))
+                        : Value::text(*TextView(value, environment), environment.heap));
   } else if (value.is(Value::Kind::LongNumber)) {
     value = textOfStored(value.as<StoredDecimal>(), environment);
   } else {
@@ -86,14 +105,16 @@ std::optional<bool> truthOf(const Value& value, const CodePage& page) {
   return value.isText() ? truthOf(value.view(), page) : std::nullopt;
 }
 
+const Decimal& longNumberOf(const Value& value) {
+  return value.as<StoredDecimal>().number;
+}
+
 std::optional<Decimal> decimalOf(const Value& value, const CodePage& page, Budget& budget) {
   if (value.is(Value::Kind::Number)) {
-    const auto [coefficient, places] = value.number();
-    const auto magnitude = static_cast<std::uint64_t>(std::max(coefficient, -coefficient));
-    return Decimal::fromWord(coefficient < 0, magnitude, -std::int64_t{places});
+    return decimalOf(value.number());
   }
   if (value.is(Value::Kind::LongNumber)) {
-    return value.as<StoredDecimal>().number;
+    return longNumberOf(value);
   }
   constexpr std::uint64_t kCost = 20;
   budget.spend(kCost + value.view().size());
@@ -102,7 +123,6 @@ std::optional<Decimal> decimalOf(const Value& value, const CodePage& page, Budge
 
 std::int64_t wholeNumberOf(const Value& value, std::string_view what, std::int64_t least,
                            Environment& environment) {
-  constexpr std::int64_t kLargest = 999'999'999;
   constexpr std::uint64_t kReadingCostPerByte = 2;
   std::optional<Decimal> number;
   std::optional<std::int64_t> whole;
@@ -113,15 +133,15 @@ std::int64_t wholeNumberOf(const Value& value, std::string_view what, std::int64
     number = decimalOf(value, environment.page, environment.budget);
     whole = number ? toInteger(*number, environment.numeric()) : std::nullopt;
   }
-  if (whole && *whole >= least && *whole <= kLargest) {
+  if (whole && *whole >= least && *whole <= kLargestWhole) {
     return *whole;
   }
   const bool isOutOfRange = whole.has_value();
-  Error error{
-      .code = ErrorCode::NotWholeNumber,
-      .message = message("{} needs a whole number{}, not {}.",
-                         {what, isOutOfRange ? message(" from {} to {}", {least, kLargest}) : "",
-                          quoted(value, environment.page)})};
+  Error error{.code = ErrorCode::NotWholeNumber,
+              .message = message(
+                  "{} needs a whole number{}, not {}.",
+                  {what, isOutOfRange ? message(" from {} to {}", {least, kLargestWhole}) : "",
+                   quoted(value, environment.page)})};
   if (number && !whole && number->top() > environment.numeric().digits) {
     error.hint = message("A whole number must fit the DIGITS in force, which is {}.",
                          {environment.numeric().digits});

@@ -13,10 +13,13 @@
 // Between values, their text and their numbers.
 namespace rexxlens {
 
+// Of a count, a length or a position.
+inline constexpr std::int64_t kLargestWhole = 999'999'999;
+
 // Text that a small number is written as becomes that number, which saves reading it again.
 Value literalValue(BytesView text, const CodePage& page, Heap& heap);
 // The result of arithmetic. A long one is not written out until its text is needed.
-Value valueOf(Decimal number, Environment& environment);
+Value valueOf(Decimal&& number, Environment& environment);
 
 void convertToText(Value& value, Environment& environment);
 
@@ -58,6 +61,14 @@ inline SmallReading readSmall(const Value& value, const CodePage& page) {
 std::optional<bool> truthOf(BytesView text, const CodePage& page);
 std::optional<bool> truthOf(const Value& value, const CodePage& page);
 
+inline Decimal decimalOf(SmallNumber number) {
+  const auto [coefficient, places] = number;
+  const auto magnitude = static_cast<std::uint64_t>(std::max(coefficient, -coefficient));
+  return Decimal::fromWord(coefficient < 0, magnitude, -std::int64_t{places});
+}
+
+// Of a LongNumber.
+const Decimal& longNumberOf(const Value& value);
 // Empty when it is not a number.
 std::optional<Decimal> decimalOf(const Value& value, const CodePage& page, Budget& budget);
 

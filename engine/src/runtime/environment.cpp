@@ -1,11 +1,9 @@
 #include "runtime/environment.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "core/message.hpp"
 #include "runtime/conversions.hpp"
-#include "text/unicode.hpp"
 
 namespace rexxlens {
 
@@ -42,9 +40,7 @@ void Environment::show(ConsoleLine written) {
   constexpr std::size_t kBytesPerControl = 5;
   budget.spend(kCostPerLine + kCostPerByte * written.text.size());
   const bool isInPage = written.kind != ConsoleLine::Kind::Trace;
-  const auto controls = static_cast<std::size_t>(
-      std::count_if(written.text.begin(), written.text.end(),
-                    [&](char byte) { return isInPage && isControl(page.character(byte)); }));
+  const std::size_t controls = isInPage ? page.countControls(written.text) : 0;
   budget.spend(kCostPerControl * controls);
   if (!isReplay) {
     const std::size_t weight = written.text.size() + kBytesPerControl * controls;

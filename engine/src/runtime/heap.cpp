@@ -23,16 +23,4 @@ void Heap::requireRoom(std::uint64_t bytes) {
   Budget::checkHeldBytes(used_ + bytes);
 }
 
-void Heap::charge(std::size_t bytes) {
-  requireRoom(bytes);
-  used_ += bytes;
-}
-
-void* Heap::allocateAfresh(std::size_t bytes) {
-  requireRoom(bytes);
-  void* block = ::operator new(bytes);
-  used_ += bytes;
-  return block;
-}
-
 }  // namespace rexxlens

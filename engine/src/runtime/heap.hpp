@@ -26,19 +26,29 @@ class Heap {
 
   // `bytes` is a multiple of kGrain. Throws Error 5 when memory is used up.
   void* allocate(std::size_t bytes) {
-    if (bytes > kLargestRecycled || spare_[bytes / kGrain] == nullptr ||
-        used_ + bytes > limits::kHeldBytes) {
-      return allocateAfresh(bytes);
-    }
-    Spare* block = spare_[bytes / kGrain];
-    spare_[bytes / kGrain] = block->next;
-    spareBytes_ -= bytes;
+    makeSureOf(bytes);
+    void* block = takeBlock(bytes);
     used_ += bytes;
     return block;
   }
 
   void release(void* block, std::size_t bytes) {
     used_ -= bytes;
+    returnBlock(block, bytes);
+  }
+
+  // These two leave the counting to charge and refund.
+  void* takeBlock(std::size_t bytes) {
+    if (bytes > kLargestRecycled || spare_[bytes / kGrain] == nullptr) {
+      return ::operator new(bytes);
+    }
+    Spare* block = spare_[bytes / kGrain];
+    spare_[bytes / kGrain] = block->next;
+    spareBytes_ -= bytes;
+    return block;
+  }
+
+  void returnBlock(void* block, std::size_t bytes) {
     if (bytes > kLargestRecycled || spareBytes_ >= kMostSpareBytes) {
       ::operator delete(block);
       return;
@@ -48,10 +58,13 @@ class Heap {
   }
 
   // For memory that is allocated elsewhere, but counts toward the limit.
-  void charge(std::size_t bytes);
+  void charge(std::size_t bytes) {
+    makeSureOf(bytes);
+    used_ += bytes;
+  }
   void refund(std::size_t bytes) { used_ -= bytes; }
   // Throws Error 5 unless this much more would fit.
-  void requireRoom(std::uint64_t bytes);
+  [[gnu::noinline]] void requireRoom(std::uint64_t bytes);
 
   [[nodiscard]] std::size_t used() const { return used_; }
 
@@ -74,7 +87,11 @@ class Heap {
   static constexpr std::size_t kMostSpareBytes = limits::kMegabyte;
 #endif
 
-  void* allocateAfresh(std::size_t bytes);
+  void makeSureOf(std::size_t bytes) {
+    if (std::uint64_t{used_} + bytes > limits::kHeldBytes) {
+      requireRoom(bytes);
+    }
+  }
 
   std::size_t used_ = 0;
   std::size_t spareBytes_ = 0;

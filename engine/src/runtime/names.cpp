@@ -14,10 +14,6 @@ namespace {
 
 using Kind = SymbolTable::Kind;
 
-// A tail's text is copied, hashed and compared, and its member is seldom in the cache.
-constexpr std::uint64_t kCostPerTailByte = 1;
-constexpr std::uint64_t kCostPerTailPart = 45;
-
 // Joins the parts of a tail in the environment's one string, which keeps its memory.
 class TailBuilder {
  public:
@@ -61,11 +57,6 @@ class TailBuilder {
   std::size_t length_ = 0;
 };
 
-const Value& valueOfPart(Slot part, const Environment& environment) {
-  const Value* value = environment.variables.find(part);
-  return value != nullptr ? *value : environment.symbols[part].name;
-}
-
 // Only the stem is interned, or every tail that VALUE is given would stay in the table.
 template <typename AddParts>
 Name nameWithTail(BytesView symbol, Environment& environment, AddParts addParts) {
@@ -73,7 +64,7 @@ Name nameWithTail(BytesView symbol, Environment& environment, AddParts addParts)
   environment.budget.spend(kCost);
   const std::size_t tailStart = findByte(symbol, environment.page.numerals().point, 0) + 1;
   const Slot slot = environment.symbols.intern(slice(symbol, 0, tailStart));
-  environment.variables.growTo(environment.symbols.size());
+  makeNewVariables(environment);
   if (tailStart >= symbol.size()) {
     return {slot, environment.symbols[slot].kind};
   }
@@ -100,7 +91,15 @@ void define(std::u16string_view name, std::u16string_view value, Environment& en
 
 }  // namespace
 
-[[gnu::flatten]] Name resolveCompound(const SymbolTable::Symbol& symbol, Environment& environment) {
+void makeNewVariables(Environment& environment) {
+  // In a large table of symbols, each new one misses the cache several times.
+  constexpr std::uint64_t kNewSymbolCost = 1400;
+  const std::size_t added = environment.symbols.size() - environment.variables.size();
+  environment.variables.growTo(environment.symbols.size());
+  environment.budget.spend(kNewSymbolCost * added);
+}
+
+Name resolveCompound(const SymbolTable::Symbol& symbol, Environment& environment) {
   const std::span<const Slot> parts = environment.symbols.partsOf(symbol);
   if (parts.size() == 1) {
     const Value& part = valueOfPart(parts.front(), environment);
@@ -137,8 +136,6 @@ Name nameAsWritten(BytesView symbol, Environment& environment) {
 }
 
 void assignInStem(const Name& name, Value value, Environment& environment) {
-  constexpr std::uint64_t kNewNumberedCost = 80;
-  constexpr std::uint64_t kNewHashedCost = 900;
   const auto memberCount = [&] {
     const Value* stem = environment.variables.find(name.slot);
     return stem != nullptr ? stem->as<Stem>().size() : 0;

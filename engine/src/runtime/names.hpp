@@ -9,6 +9,19 @@
 // variable in its tail changes.
 namespace rexxlens {
 
+// A tail's text is copied, hashed and compared, and its member is seldom in the cache.
+inline constexpr std::uint64_t kCostPerTailByte = 1;
+inline constexpr std::uint64_t kCostPerTailPart = 45;
+// A new member takes fresh memory, and has to be freed.
+inline constexpr std::uint64_t kNewNumberedCost = 150;
+inline constexpr std::uint64_t kNewHashedCost = 2000;
+
+// A part that has no value stands for its own name.
+inline const Value& valueOfPart(Slot part, const Environment& environment) {
+  const Value* value = environment.variables.find(part);
+  return value != nullptr ? *value : environment.symbols[part].name;
+}
+
 Name resolveCompound(const SymbolTable::Symbol& symbol, Environment& environment);
 
 inline Name resolve(Slot slot, Environment& environment) {
@@ -16,6 +29,9 @@ inline Name resolve(Slot slot, Environment& environment) {
   return symbol.kind == SymbolTable::Kind::Compound ? resolveCompound(symbol, environment)
                                                     : Name{slot, symbol.kind};
 }
+
+// For the symbols that have been added while running.
+void makeNewVariables(Environment& environment);
 
 // For a variable symbol, in upper case, that is known only while running.
 Name resolve(BytesView symbol, Environment& environment);

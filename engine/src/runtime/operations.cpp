@@ -15,7 +15,7 @@ using Verdict = SmallReading::Verdict;
 
 // What an operation costs beyond its instruction, unless both operands are small numbers already.
 constexpr std::uint64_t kReadingCost = 24;
-constexpr std::uint64_t kDecimalCost = 100;
+constexpr std::uint64_t kDecimalCost = 130;
 constexpr std::uint64_t kNewStringCost = 36;
 
 [[noreturn, gnu::cold]] void notANumber(Operator op, BytesView text, std::size_t side,
@@ -41,13 +41,23 @@ constexpr std::uint64_t kNewStringCost = 36;
               .culprit = side};
 }
 
-Decimal numericOperand(Operator op, const Value& operand, std::size_t side,
-                       Environment& environment) {
+[[gnu::noinline]] Decimal parsedOperand(Operator op, const Value& operand, std::size_t side,
+                                        Environment& environment) {
   std::optional<Decimal> number = decimalOf(operand, environment.page, environment.budget);
   if (!number) {
     notANumber(op, operand.view(), side, environment.page);
   }
   return std::move(*number);
+}
+
+// A long number is read where it lies, and any other is converted into `room`.
+const Decimal& numericOperand(Operator op, const Value& operand, std::size_t side, Decimal& room,
+                              Environment& environment) {
+  if (operand.is(Value::Kind::LongNumber)) {
+    return longNumberOf(operand);
+  }
+  return room = operand.is(Value::Kind::Number) ? decimalOf(operand.number())
+                                                : parsedOperand(op, operand, side, environment);
 }
 
 bool logicalOperand(Operator op, const Value& operand, std::size_t side, const CodePage& page) {
@@ -89,8 +99,10 @@ void payForReading(const Value& left, const Value& right, Budget& budget) {
 [[gnu::noinline]] Value calculateDecimals(Operator op, const Value& left, const Value& right,
                                           Environment& environment) {
   environment.budget.spend(kDecimalCost);
-  const Decimal first = numericOperand(op, left, 0, environment);
-  const Decimal second = numericOperand(op, right, 1, environment);
+  Decimal firstRoom;
+  Decimal secondRoom;
+  const Decimal& first = numericOperand(op, left, 0, firstRoom, environment);
+  const Decimal& second = numericOperand(op, right, 1, secondRoom, environment);
   return valueOf(
       calculate(arithmeticOf(op), first, second, environment.numeric(), environment.budget),
       environment);
@@ -126,12 +138,53 @@ std::optional<int> compareAsNumbers(const Value& left, const Value& right,
   return compareDecimals(left, right, environment);
 }
 
+bool mayBeNumber(BytesView text, const Numerals& numerals) {
+  if (text.empty()) {
+    return false;
+  }
+  const char first = text.front();
+  return static_cast<unsigned char>(first - numerals.zero) <= 9 || first == numerals.blank ||
+         first == numerals.minus || first == numerals.plus || first == numerals.point;
+}
+
+int compareCharacters(BytesView left, BytesView right, bool isStrict, Environment& environment) {
+  environment.budget.spend((left.size() + right.size()) / 2);
+  const char blank = environment.page.blank();
+  if (!left.empty() && !right.empty() && left[0] != right[0] && left[0] != blank &&
+      right[0] != blank) {
+    return orderOfBytes(left[0], right[0]);
+  }
+  return isStrict ? compareStrictly(left, right).order : comparePadded(left, right, blank).order;
+}
+
+[[gnu::noinline]] int compareAnyValues(Value& left, Value& right, bool isStrict,
+                                       Environment& environment) {
+  if (const auto order = isStrict ? std::nullopt : compareAsNumbers(left, right, environment)) {
+    return *order;
+  }
+  const TextView first(left, environment);
+  const TextView second(right, environment);
+  return compareCharacters(*first, *second, isStrict, environment);
+}
+
 // A string that has been growing is likely to go on, so it gets room in proportion. That makes
 // appending in a loop linear.
-std::size_t capacityFor(std::size_t length, bool isGrowing) {
-  constexpr std::size_t kUsualAddition = 12;
-  const std::size_t proportional = length < limits::kMegabyte ? length : length / 4;
-  return std::min(length + kUsualAddition + (isGrowing ? proportional : 0), limits::kString);
+[[gnu::noinline]] void makeRoomFor(std::size_t more, std::size_t spare, Value& string,
+                                   Environment& environment) {
+  const TextView start(string, environment);
+  const std::size_t length = (*start).size() + more;
+  Budget::checkStringLength(length);
+  if (string.hasRoomFor(more, environment.heap)) {
+    return;
+  }
+  environment.budget.spend(kNewStringCost + Budget::costOfCopy((*start).size()));
+  if (string.isAtEndOfBuffer(environment.heap)) {
+    spare += length < limits::kMegabyte ? length : length / 4;
+  }
+  Value moved =
+      Value::unfilled((*start).size(), std::min(length + spare, limits::kString), environment.heap);
+  copyBytes(moved.data(), *start);
+  string = std::move(moved);
 }
 
 }  // namespace
@@ -180,38 +233,32 @@ void calculate(Operator op, Value& left, const Value& right, Environment& enviro
 
 int compare(Value& left, Value& right, bool isStrict, Environment& environment) {
   payForReading(left, right, environment.budget);
-  if (const auto order = isStrict ? std::nullopt : compareAsNumbers(left, right, environment)) {
-    return *order;
+  const Numerals& numerals = environment.page.numerals();
+  if (left.isText() && right.isText() &&
+      (isStrict || !mayBeNumber(left.view(), numerals) || !mayBeNumber(right.view(), numerals))) {
+    return compareCharacters(left.view(), right.view(), isStrict, environment);
   }
-  const TextView first(left, environment);
-  const TextView second(right, environment);
-  environment.budget.spend(((*first).size() + (*second).size()) / 2);
-  return isStrict ? compareStrictly(*first, *second).order
-                  : comparePadded(*first, *second, environment.page.blank()).order;
+  return compareAnyValues(left, right, isStrict, environment);
 }
 
-void concatenate(Value& left, Value& right, bool withBlank, Environment& environment) {
-  const TextView start(left, environment);
-  const TextView added(right, environment);
-  const std::size_t more = (*added).size() + (withBlank ? 1 : 0);
-  const std::size_t length = (*start).size() + more;
-  Budget::checkStringLength(length);
-  environment.budget.spend(kReadingCost);
-  environment.budget.spendOnCopy(more);
-
-  char* out = left.growInPlace(more, environment.heap);
-  if (out == nullptr) {
-    environment.budget.spend(kNewStringCost);
-    environment.budget.spendOnCopy((*start).size());
-    const std::size_t capacity = capacityFor(length, left.isAtEndOfBuffer(environment.heap));
-    Value joined = Value::unfilled(length, capacity, environment.heap);
-    out = copyBytes(joined.data(), *start);
-    left = std::move(joined);
+[[gnu::flatten]] void append(Value& left, BytesView right, bool withBlank, std::size_t spare,
+                             Environment& environment) {
+  const std::size_t more = right.size() + (withBlank ? 1 : 0);
+  if (!left.hasRoomFor(more, environment.heap)) {
+    makeRoomFor(more, spare, left, environment);
   }
+  Budget::checkStringLength(left.view().size() + more);
+  environment.budget.spend(kReadingCost + Budget::costOfCopy(more));
+  char* out = left.grow(more);
   if (withBlank) {
     *out++ = environment.page.blank();
   }
-  copyBytes(out, *added);
+  copyBytes(out, right);
+}
+
+void concatenate(Value& left, Value& right, bool withBlank, std::size_t spare,
+                 Environment& environment) {
+  append(left, *TextView(right, environment), withBlank, spare, environment);
 }
 
 void applyPrefix(Operator op, Value& operand, Environment& environment) {
@@ -224,10 +271,11 @@ void applyPrefix(Operator op, Value& operand, Environment& environment) {
   operand = std::move(result);
 }
 
-void applyBinary(Operator op, Value& left, Value& right, Environment& environment) {
+void applyBinary(Operator op, Value& left, Value& right, Environment& environment,
+                 std::size_t spare) {
   switch (levelOf(op)) {
     case Level::Concatenate:
-      concatenate(left, right, op == Operator::Blank, environment);
+      concatenate(left, right, op == Operator::Blank, spare, environment);
       break;
     case Level::Compare:
       left = Value::truth(holds(op, compare(left, right, isStrictComparison(op), environment)));

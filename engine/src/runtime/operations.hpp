@@ -12,11 +12,16 @@ namespace rexxlens {
 
 // The result replaces the operand, or the left one.
 void applyPrefix(Operator op, Value& operand, Environment& environment);
-void applyBinary(Operator op, Value& left, Value& right, Environment& environment);
+// A new string that it joins gets `spare` bytes of room to grow.
+void applyBinary(Operator op, Value& left, Value& right, Environment& environment,
+                 std::size_t spare = 0);
 
 // The parts of applyBinary, for a caller that knows which it needs.
 void calculate(Operator op, Value& left, const Value& right, Environment& environment);
-void concatenate(Value& left, Value& right, bool withBlank, Environment& environment);
+void concatenate(Value& left, Value& right, bool withBlank, std::size_t spare,
+                 Environment& environment);
+void append(Value& left, BytesView right, bool withBlank, std::size_t spare,
+            Environment& environment);
 // -1, 0 or 1.
 int compare(Value& left, Value& right, bool isStrict, Environment& environment);
 

@@ -24,8 +24,6 @@ char* writeDigits(std::uint64_t value, char* end, std::uint32_t least, char zero
   return next;
 }
 
-constexpr std::uint64_t kEightDigits = 100'000'000;
-
 [[gnu::noinline]] std::string_view writeInFull(SmallNumber number, char* end,
                                                const Numerals& numerals) {
   auto whole = static_cast<std::uint64_t>(std::max(number.coefficient, -number.coefficient));
@@ -49,13 +47,11 @@ std::string_view writeSmallNumber(SmallNumber number, char* end, const Numerals&
   if (number.places > 0 || static_cast<std::uint64_t>(number.coefficient) >= kEightDigits) {
     return writeInFull(number, end, numerals);
   }
-  constexpr std::uint64_t kLastDigit = std::uint64_t{1} << 56U;
-  const std::uint64_t digits = spreadDigits(static_cast<std::uint32_t>(number.coefficient));
-  const std::uint64_t bytes = digitBytes(digits, numerals.zero);
-  std::memcpy(end - sizeof bytes, &bytes, sizeof bytes);
-  const auto length =
-      sizeof bytes - static_cast<std::size_t>(std::countr_zero(digits | kLastDigit)) / 8;
-  return {end - length, length};
+  const auto [bytes, size] =
+      packDigits(static_cast<std::uint32_t>(number.coefficient), numerals.zero);
+  const std::uint64_t atEnd = bytes << 8 * (sizeof bytes - size);
+  std::memcpy(end - sizeof atEnd, &atEnd, sizeof atEnd);
+  return {end - size, size};
 }
 
 SmallReading readSmallNumber(std::string_view text, const Numerals& numerals) {

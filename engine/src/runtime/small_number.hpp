@@ -7,6 +7,7 @@
 #include <optional>
 #include <string_view>
 
+#include "decimal/digit_bytes.hpp"
 #include "decimal/numeric_settings.hpp"
 #include "decimal/word.hpp"
 #include "text/numerals.hpp"
@@ -24,6 +25,21 @@ struct SmallNumber {
   std::int64_t coefficient = 0;
   std::uint32_t places = 0;
 };
+
+// The text of a whole number below kEightDigits, the first byte lowest, with zeros above it.
+struct PackedText {
+  std::uint64_t bytes;
+  std::size_t size;
+};
+
+inline constexpr std::uint64_t kEightDigits = 100'000'000;
+
+inline PackedText packDigits(std::uint32_t value, char zero) {
+  constexpr std::uint64_t kLastDigit = std::uint64_t{1} << 56U;
+  const std::uint64_t digits = spreadDigits(value);
+  const auto zeros = static_cast<std::size_t>(std::countr_zero(digits | kLastDigit)) / 8;
+  return {digitBytes(digits, zero) >> 8 * zeros, sizeof digits - zeros};
+}
 
 // Writes backward from `end`, and gives the text.
 std::string_view writeSmallNumber(SmallNumber number, char* end, const Numerals& numerals);
@@ -87,14 +103,15 @@ class SmallArithmetic {
     if (right.coefficient == 0 || !align(left, right, largest_)) {
       return std::nullopt;
     }
-    return SmallNumber{left.coefficient / right.coefficient};
+    return SmallNumber{quotientOf(left.coefficient, right.coefficient)};
   }
 
   [[nodiscard]] Result remainder(SmallNumber left, SmallNumber right) const {
     if (right.coefficient == 0 || (left.places | right.places) != 0 || !fitBoth(left, right)) {
       return std::nullopt;
     }
-    return SmallNumber{left.coefficient % right.coefficient};
+    return SmallNumber{left.coefficient -
+                       right.coefficient * quotientOf(left.coefficient, right.coefficient)};
   }
 
   // -1, 0 or 1.
@@ -124,6 +141,14 @@ class SmallArithmetic {
 
   static std::uint64_t magnitudeOf(SmallNumber number) {
     return static_cast<std::uint64_t>(std::max(number.coefficient, -number.coefficient));
+  }
+
+  // Division is much faster in 32 bits.
+  static std::int64_t quotientOf(std::int64_t left, std::int64_t right) {
+    if (static_cast<std::uint64_t>(left | right) >> 32U == 0) {
+      return static_cast<std::uint32_t>(left) / static_cast<std::uint32_t>(right);
+    }
+    return left / right;
   }
 
   static int bitsOf(SmallNumber number) { return 64 - std::countl_zero(magnitudeOf(number)); }

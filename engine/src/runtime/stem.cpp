@@ -53,16 +53,39 @@ Stem::Stem(const Stem& other, Heap& owner)
       size_(other.size_),
       hashesNumbers_(other.hashesNumbers_) {}
 
-std::size_t Stem::placeOf(const Tail& tail) const {
-  const Value wanted = shortKeyOf(tail);
-  for (std::size_t bucket = wanted.exists() ? hashOfShort(wanted) : hashOf(tail.text);; ++bucket) {
+std::size_t Stem::placeOfShort(const Value& key) const {
+  for (std::size_t bucket = hashOfShort(key);; ++bucket) {
     const std::size_t place = 2 * (bucket & (buckets_ - 1));
-    const Value* key = table_.find(place);
-    if (key == nullptr || !key->exists() || key->hasSameBits(wanted) ||
-        (!wanted.exists() && key->isText() && sameBytes(key->view(), tail.text))) {
+    const Value* found = table_.find(place);
+    if (found == nullptr || found->hasSameBits(key) || !found->exists()) {
       return place;
     }
   }
+}
+
+std::size_t Stem::placeOf(const Tail& tail) const {
+  if (const Value key = shortKeyOf(tail); key.exists()) {
+    return placeOfShort(key);
+  }
+  for (std::size_t bucket = hashOf(tail.text);; ++bucket) {
+    const std::size_t place = 2 * (bucket & (buckets_ - 1));
+    const Value* key = table_.find(place);
+    if (key == nullptr || !key->exists() || (key->isText() && sameBytes(key->view(), tail.text))) {
+      return place;
+    }
+  }
+}
+
+const Value* Stem::findShort(const Value& key) const {
+  const Value* value = hashedCount_ > 0 ? table_.find(placeOfShort(key) + 1) : nullptr;
+  return value != nullptr && value->exists() ? value : nullptr;
+}
+
+Value* Stem::findWritableShort(const Value& key) const {
+  // A full table grows at the next write, even to a member that it has.
+  const bool isReady = 2 * hashedCount_ < buckets_ && references == 1 && !hasLinks;
+  Value* value = isReady ? table_.findUnshared(placeOfShort(key) + 1) : nullptr;
+  return value != nullptr && value->exists() ? value : nullptr;
 }
 
 const Value* Stem::findHashed(const Tail& tail) const {
@@ -70,14 +93,20 @@ const Value* Stem::findHashed(const Tail& tail) const {
   return value != nullptr && value->exists() ? value : nullptr;
 }
 
+Value* Stem::addNumbered(std::uint32_t number) {
+  Value* value = numbered_.findUnshared(number);
+  if (value == nullptr || value->exists() || references > 1 || hasLinks || hashesNumbers_ ||
+      !isNearEnough(number)) {
+    return nullptr;
+  }
+  ++size_;
+  return value;
+}
+
 Value& Stem::toWrite(const Tail& tail, Heap& memory) {
-  // The array's length stays in proportion to the number of members.
-  constexpr std::size_t kMostGaps = 4;
-  constexpr std::size_t kAlwaysNumbered = 1024;
   const Value* numbered = numbered_.find(tail.number);
   const bool isNumbered = numbered != nullptr && numbered->exists();
-  if (isNumbered || (tail.number < kAlwaysNumbered + kMostGaps * size_ && tail.isNumber() &&
-                     findHashed(tail) == nullptr)) {
+  if (isNumbered || (isNearEnough(tail.number) && tail.isNumber() && findHashed(tail) == nullptr)) {
     Value& value = numbered_.toWrite(tail.number, memory);
     size_ += isNumbered ? 0 : 1;
     return value;

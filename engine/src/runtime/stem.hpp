@@ -59,6 +59,13 @@ class Stem : public Object {
     return value != nullptr && value->exists() && references == 1 && !hasLinks ? value : nullptr;
   }
 
+  // A new member, if the array has a place for it that needs no copying. It must be given a value.
+  Value* addNumbered(std::uint32_t number);
+
+  // These two take a ShortKey, and are otherwise as find and findWritable.
+  [[nodiscard]] const Value* findShort(const Value& key) const;
+  [[nodiscard]] Value* findWritableShort(const Value& key) const;
+
   // Makes the member if there is none. The caller must give it a value.
   Value& toWrite(const Tail& tail, Heap& memory);
 
@@ -73,9 +80,16 @@ class Stem : public Object {
  private:
   // Where the tail's key is, or would go. Its value comes right after it.
   [[nodiscard]] std::size_t placeOf(const Tail& tail) const;
-  [[nodiscard]] const Value* findHashed(const Tail& tail) const;
+  [[nodiscard]] std::size_t placeOfShort(const Value& key) const;
+  [[nodiscard, gnu::noinline]] const Value* findHashed(const Tail& tail) const;
   [[nodiscard]] bool mayBeHashed(const Tail& tail) const {
     return tail.isNumber() ? hashesNumbers_ : hashedCount_ > 0;
+  }
+  // The array's length stays in proportion to the number of members.
+  [[nodiscard]] bool isNearEnough(std::uint32_t number) const {
+    constexpr std::size_t kMostGaps = 4;
+    constexpr std::size_t kAlwaysNumbered = 1024;
+    return number < kAlwaysNumbered + kMostGaps * size_;
   }
   void growTable(Heap& memory);
 

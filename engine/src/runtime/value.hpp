@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "runtime/bytes.hpp"
 #include "runtime/heap.hpp"
 #include "runtime/small_number.hpp"
 #include "text/code_page.hpp"
@@ -27,6 +28,8 @@ class Object : public Shared {
   Object& operator=(const Object&) = delete;
   virtual ~Object() { heap->refund(bytes); }
 
+  // When its last reference goes.
+  virtual void dispose() noexcept { delete this; }
   virtual void countParts(Census& census) const = 0;
 };
 
@@ -73,10 +76,16 @@ class Value {
   static Value dropped() { return {Kind::Dropped, 0, 0}; }
   static Value link(std::uint32_t scope) { return {Kind::Link, scope, 0}; }
   static Value nullString() { return {Kind::StaticText, wordOf(""), 0}; }
-  static Value character(char byte);
+  static Value character(char byte) {
+    return {Kind::StaticText, wordOf(&kEveryByte[static_cast<std::uint8_t>(byte)]), 1};
+  }
   static Value text(BytesView bytes, Heap& heap);
   static constexpr std::size_t kLongestShortKey = 12;
   static Value shortKey(BytesView bytes);
+  // From its first eight bytes and the rest, with zeros past its end.
+  static Value shortKey(std::uint64_t start, std::uint64_t rest, std::size_t size) {
+    return {Kind::ShortKey, static_cast<std::int64_t>(start), size, static_cast<std::size_t>(rest)};
+  }
   // A string for the caller to fill, with room to grow to at least `capacity`.
   static Value unfilled(std::size_t length, std::size_t capacity, Heap& heap);
   // Takes over the object's one reference.
@@ -114,7 +123,16 @@ class Value {
   }
 
   // Part of this string, which shares its buffer unless that would keep much more alive.
-  [[nodiscard]] Value part(BytesView bytes, Heap& heap) const;
+  [[nodiscard]] Value part(BytesView bytes, Heap& heap) const {
+    constexpr std::size_t kAlwaysShared = 256;
+    constexpr std::size_t kMostWaste = 4;
+    if (bytes.size() <= 1 || shared().bytes > kAlwaysShared + kMostWaste * bytes.size()) {
+      return bytes.size() == 1 ? character(bytes.front()) : text(bytes, heap);
+    }
+    ++shared().references;
+    const auto skipped = static_cast<std::size_t>(bytes.data() - data());
+    return {Kind::Text, wordOf(bytes.data()), bytes.size(), offset_ + skipped};
+  }
 
   // Whether this string ends where its buffer is filled to. Another heap's buffer never counts, so
   // that a replay cannot take the room that the run itself would have used.
@@ -122,11 +140,11 @@ class Value {
     return is(Kind::Text) && shared().heap == &heap &&
            offset_ + size() == sizeof(Buffer) + as<Buffer>().filled;
   }
-  // Makes this string longer and gives the place of the new bytes, or null if it cannot.
-  char* growInPlace(std::size_t more, const Heap& heap) {
-    if (!isAtEndOfBuffer(heap) || offset_ + size() + more > shared().bytes) {
-      return nullptr;
-    }
+  [[nodiscard]] bool hasRoomFor(std::size_t more, const Heap& heap) const {
+    return isAtEndOfBuffer(heap) && offset_ + size() + more <= shared().bytes;
+  }
+  // Makes this string longer, if hasRoomFor, and gives the place of the new bytes.
+  char* grow(std::size_t more) {
     char* end = data() + size();
     as<Buffer>().filled += static_cast<std::uint32_t>(more);
     tag_ += static_cast<std::uint32_t>(more) << kKindBits;

@@ -108,6 +108,7 @@ CodePage::CodePage(const CodePageInfo& info)
   latin1Bytes_.fill(-1);
   for (std::size_t byte = 0; byte < characters_.size(); ++byte) {
     const char16_t character = characters_[byte];
+    controls_[byte] = isControl(character) ? 1 : 0;
     if (character < latin1Bytes_.size()) {
       latin1Bytes_[character] = static_cast<std::int16_t>(byte);
     } else if (!isUtf8()) {
@@ -228,6 +229,14 @@ void CodePage::refuse(std::u16string_view text, std::size_t offset) const {
   throw Error{.code = ErrorCode::InvalidCharacter,
               .message = missingCharacterMessage(missing),
               .span = {static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(end)}};
+}
+
+std::size_t CodePage::countControls(BytesView bytes) const {
+  std::size_t count = 0;
+  for (const char byte : bytes) {
+    count += controls_[static_cast<std::uint8_t>(byte)];
+  }
+  return count;
 }
 
 Bytes CodePage::encode(std::u16string_view text) const {

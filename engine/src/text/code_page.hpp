@@ -66,6 +66,7 @@ class CodePage {
   }
 
   [[nodiscard]] bool has(char32_t character) const;
+  [[nodiscard]] std::size_t countControls(BytesView bytes) const;
 
   // For the engine's own text, such as digits and month names, which every page has.
   [[nodiscard]] char fromAscii(char character) const {
@@ -100,6 +101,7 @@ class CodePage {
   Numerals numerals_;
   std::array<char16_t, 256> characters_{};
   std::array<std::int16_t, 256> latin1Bytes_{};  // -1 where the page lacks the character.
+  std::array<std::uint8_t, 256> controls_{};     // 1 for each control character.
   std::array<char, 256> upper_{};
   std::array<char, 256> lower_{};
   std::vector<std::pair<char16_t, char>> otherBytes_;

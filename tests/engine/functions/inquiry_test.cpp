@@ -146,6 +146,21 @@ TEST_CASE("WORDS") {
   checkEbcdic({{"words('814081'x) words('812081'x) words('810581'x)", "2 1 1"}});
 }
 
+TEST_CASE("a long list of words, which is counted in bulk") {
+  Setup setup;
+  setup.variables = {{u"list", u" a bb  ccc d e f g h i j k l m  a-very-long-word n          "}};
+  check(
+      {
+          {"words(list) word(list, 14) wordindex(list, 15)", "15 a-very-long-word 50"},
+          {"'<'word(list, 16)'>' wordlength(list, 14)", "<> 16"},
+          {"'<'subword(list, 12)'>'", "<l m  a-very-long-word n>"},
+          {"'<'subword(list, 2, 11)'>'", "<bb  ccc d e f g h i j k l>"},
+          {"'<'subword(list, 1, 99)'>' == '<'strip(list)'>'", "1"},
+          {"strip(delword(list, 2, 13))", "a n"},
+      },
+      setup);
+}
+
 TEST_CASE("LENGTH") {
   check({{"length('') length(' é ') length('0000'x)", "0 3 2"}});
 }

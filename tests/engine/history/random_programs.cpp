@@ -53,10 +53,13 @@ std::string RandomPrograms::make(char kind, int depth) {
     case 't':
       return text(depth);
     case 'v':
-      return choose({"a", "b", "i", "j", "n.i", "n.j", "n.i.j", "n.t", "n.s", "n."}, depth);
+      return choose({"a", "b", "i", "j", "n.i", "n.j", "n.i.j", "n.t", "n.s", "n.", "n.t.i",
+                     "n.i.0.j", "n.unset", "n..i", "m.j"},
+                    depth);
     case 'c':
       return choose({"<n> > <n>", "<n> = 1", "<n> <= 2", "<t> == <t>", "<t> < <t>",
-                     "\\(<n> >> <n>)", "i > 1 & j \\= 2", "a = 3 | <n> \\= <n>"},
+                     "\\(<n> >> <n>)", "i > 1 & j \\= 2", "a = 3 | <n> \\= <n>", "<n> > j",
+                     "<t> = s", "<t> \\== 'x'", "<n> == 1"},
                     depth);
     default:
       return statement(depth);
@@ -66,12 +69,12 @@ std::string RandomPrograms::make(char kind, int depth) {
 std::string RandomPrograms::number(int depth) {
   if (depth <= 0 || random_() % 3 == 0) {
     return choose({"<v>", "<v>", "<v>", "1", "2", "0", "7", "0.25", "1.50", "' 4 '", "99999",
-                   "999999999", "1e3", "random(9)", "queued()"},
+                   "999999999", "99999999", "12345678901", "1e3", "random(9)", "queued()"},
                   depth);
   }
-  return choose({"(<n> + <n>)", "<n> - 1", "<n> + 1", "(<n> - <n>)", "<n> * <n>", "<n> / 4",
-                 "<n> % 3", "<n> // 7", "<n> // <n>", "-<n>", "<n> ** 2", "length(<t>)",
-                 "trunc(<n>, 1)", "max(<n>, <n>)"},
+  return choose({"(<n> + <n>)", "<n> - 1", "<n> + 1", "<n> + a", "<n> - j", "(<n> - <n>)",
+                 "<n> * <n>", "<n> / 4", "<n> % 3", "<n> // 7", "<n> // <n>", "-<n>", "<n> ** 2",
+                 "length(<t>)", "trunc(<n>, 1)", "max(<n>, <n>)"},
                 depth);
 }
 
@@ -79,8 +82,9 @@ std::string RandomPrograms::text(int depth) {
   if (depth <= 0 || random_() % 3 == 0) {
     return choose({"s", "t", "w.i", "w.s", "unset", "'a,b c'", "''", "<v>", "time('L')"}, depth);
   }
-  return choose({"<t> (<t>)", "s || <t>", "(<n>)", "substr(<t>, 2)", "word(<t>, 2)",
-                 "right(<t>, 14)", "translate(<t>)", "value('n.i')"},
+  return choose({"<t> (<t>)", "s || <t>", "(<t>)'-'t i s", "(<t>) || t", "(<n>)",
+                 "strip(<t>, , 'x')", "right(<t>, i, 0)", "left(<t>, 12)", "substr(<t>, 2)",
+                 "word(<t>, 2)", "right(<t>, 14)", "translate(<t>)", "value('n.i')"},
                 depth);
 }
 
@@ -99,6 +103,10 @@ std::string RandomPrograms::statement(int depth) {
                    "pull t",
                    "parse var s t . w.i",
                    "parse value <t> with t ',' s +2 w.j",
+                   "parse value <t> with t (s) . =(i) s -1 w.t",
+                   "m.k = <n>",
+                   "t = left(<t>, 7)",
+                   "call length <t>",
                    "drop w.i",
                    "drop w.",
                    "upper t",
@@ -109,15 +117,17 @@ std::string RandomPrograms::statement(int depth) {
                    "interpret 'i =' <n> '// 5'"},
                   2);
   }
-  return choose({"if <c> then <s>", "if <c> then do; <s>; end; else <s>",
-                 "do i = 1 to 3; <s>; if <c> then iterate; <s>; end",
-                 "do j = <n> by -1 for 3; <s>; if <c> then leave; end",
-                 "do b = 0 to 1 by 0.4 until <c>; <s>; end", "do n.i = 1 to 2 for 3; <s>; end",
-                 "do 3 while <c>; <s>; end",
-                 "select; when <c> then <s>; when <c> then nop; otherwise <s>; end",
-                 "if arg() = 0 then call own 2, <t>", "if arg() = 0 then a = shared(<n>) + 1",
-                 "interpret 'do 2; t = t i; end'"},
-                depth);
+  return choose(
+      {"if <c> then <s>", "if <c> then do; <s>; end; else <s>",
+       "do i = 1 to 3; <s>; if <c> then iterate; <s>; end",
+       "do j = <n> by -1 for 3; <s>; if <c> then leave; end",
+       "do b = 0 to 1 by 0.4 until <c>; <s>; end", "do n.i = 1 to 2 for 3; <s>; end",
+       "do 3 while <c>; <s>; end", "do j = <n> to <n> by -a for 4; <s>; if <c> then leave j; end",
+       "do 2; do k = 1 to 40; m.k = k; end; drop m.; end",
+       "select; when <c> then <s>; when <c> then nop; otherwise <s>; end",
+       "if arg() = 0 then call own 2, <t>", "if arg() = 0 then a = shared(<n>) + 1",
+       "interpret 'do 2; t = t i; end'"},
+      depth);
 }
 
 }  // namespace rexxlens::testing

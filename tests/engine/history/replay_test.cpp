@@ -11,14 +11,14 @@
 namespace rexxlens::testing {
 namespace {
 
-constexpr int kPrograms = 120;
+constexpr int kPrograms = 160;
 
 // Every fourth program runs out of work, at a place that must not depend on how it is run.
 Setup setupFor(int index) {
   return {.page = &CodePage::ascii(),
           .numeric = {.dialect = index % 2 == 0 ? Dialect::Ibm : Dialect::Ansi},
           .seed = 7,
-          .work = index % 4 == 3 ? 3000U : 400'000U,
+          .work = index % 4 == 3 ? 12'000U + 37U * static_cast<unsigned>(index) : 800'000U,
           .input = std::vector<std::u16string>(40, u"a line"),
           .returnCodes = {{u"FAIL", 8}}};
 }

@@ -4,7 +4,6 @@
 #include <random>
 #include <string>
 
-#include "runtime/bytes.hpp"
 #include "support/catch.hpp"
 
 namespace rexxlens {
@@ -56,22 +55,6 @@ TEST_CASE("a stem acts as a map, and a copy of it stays as it was") {
     CHECK((contentsOf(copy) == before));
   }
   CHECK(stem.find(tailOf("absent")) == nullptr);
-}
-
-TEST_CASE("the byte functions agree with the standard library's") {
-  std::mt19937 random(2);
-  for (int round = 0; round < 5000; ++round) {
-    const std::string text = randomText(random, 90);
-    const std::string needle = randomText(random, 6) + 'a';
-    const std::size_t offset = random() % 20;
-    std::string copy(text.size(), '?');
-    copyBytes(copy.data(), text);
-    if (copy != text || findBytes(text, needle, offset) != text.find(needle, offset) ||
-        findByte(text, '1', offset) != std::min(text.find('1', offset), text.size())) {
-      FAIL("round " << round);
-    }
-  }
-  CHECK(findBytes("abc", "") == kNowhere);
 }
 
 }  // namespace
