@@ -17,10 +17,23 @@ function timeRound(work, length = ROUND_MS) {
   return elapsed / calls;
 }
 
-/** One call's time in the best round, since other work on the machine can only add to it. */
-export function bestTime(work) {
+/** Warms `work` up, and gives a function that times one round of it. */
+export function timerOf(work) {
   timeRound(work, WARM_UP_MS);
-  return Math.min(...Array.from({ length: ROUNDS }, () => timeRound(work)));
+  return () => timeRound(work);
+}
+
+/**
+ * The best round of each timer, since other work on the machine can only add to a time. They take
+ * turns, so that a slow spell falls on all alike.
+ */
+export function bestTimes(...timers) {
+  const rounds = Array.from({ length: ROUNDS }, () => timers.map((timer) => timer()));
+  return timers.map((_, index) => Math.min(...rounds.map((round) => round[index])));
+}
+
+export function bestTime(work) {
+  return bestTimes(timerOf(work))[0];
 }
 
 export function percentile(values, percent) {

@@ -1,7 +1,7 @@
 /** Multiplication and division alone: a loop over stored operands, less the same loop without it. */
 import { createEngine } from '../../dist/lib/index.js';
 import { operand } from './big-numbers.js';
-import { bestTime, count, duration, peerTime, requireSame } from './measure.js';
+import { bestTimes, count, duration, peerTime, requireSame, timerOf } from './measure.js';
 import { libmpdec } from './peers.js';
 
 /** By DIGITS. Enough that starting a run and reading its operands do not count. */
@@ -25,18 +25,21 @@ export async function* operationRows() {
   for (const { name, label, source } of OPERATIONS) {
     for (const digits of Object.keys(PASSES).map(Number)) {
       const variables = { a: operand('a', digits), b: operand('b', digits) };
-      const peer = libmpdec(name, variables.a, variables.b, digits);
+      const peer = () => libmpdec(name, variables.a, variables.b, digits, 1);
       const work = `${label} alone, DIGITS ${count(digits)}`;
-      requireSame(work, loop(engine, source, digits, variables), peer.answers[0]);
-      const full = bestTime(() => loop(engine, source, digits, variables));
-      const empty = bestTime(() => loop(engine, 'a', digits, variables));
+      requireSame(work, loop(engine, source, digits, variables), peer().answers[0]);
+      const [full, empty, theirs] = bestTimes(
+        timerOf(() => loop(engine, source, digits, variables)),
+        timerOf(() => loop(engine, 'a', digits, variables)),
+        () => peer().time,
+      );
       const ours = (full - empty) / PASSES[digits];
       yield {
         work,
         ours: duration(ours),
-        peers: peerTime('libmpdec', peer.time, ours),
+        peers: peerTime('libmpdec', theirs, ours),
         target: 'no slower than libmpdec',
-        met: ours <= peer.time,
+        met: ours <= theirs,
       };
     }
   }

@@ -17,16 +17,16 @@ function run(command, args, input = '') {
 }
 
 /** Both scripts read lines, and print their answers and then the best round's time. */
-function runScript(command, script, lines) {
+function runScript(command, script, lines, rounds = ROUNDS) {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  const output = run(command, [path, ROUNDS, ROUND_MS], `${lines.join('\n')}\n`);
+  const output = run(command, [path, rounds, ROUND_MS], `${lines.join('\n')}\n`);
   return { answers: output.slice(0, -1), time: Number(output.at(-1)) };
 }
 
 /** The time is for all the expressions together. */
-export function regina(expressions, { digits = 9, variables }) {
+export function regina(expressions, { digits = 9, variables }, rounds) {
   const setUp = Object.entries(variables).map(([name, value]) => `${name} ${value}`);
-  return runScript('regina', 'peer.rexx', [digits, ...setUp, '', ...expressions]);
+  return runScript('regina', 'peer.rexx', [digits, ...setUp, '', ...expressions], rounds);
 }
 
 function timeOfProcess(args) {
@@ -35,16 +35,17 @@ function timeOfProcess(args) {
   return { output, time: performance.now() - start };
 }
 
-/** The best round, less the time that Regina takes to start. With -r it can run no command. */
-export function reginaProgram(path, rounds = ROUNDS) {
-  const runs = Array.from({ length: rounds }, () => timeOfProcess(['-r', path]));
-  const starts = Array.from({ length: rounds }, () => timeOfProcess(['-v']));
-  const best = (all) => Math.min(...all.map(({ time }) => time));
-  return { output: runs[0].output, time: best(runs) - best(starts) };
+/** With -r it can run no command. */
+export function reginaProgram(path) {
+  return timeOfProcess(['-r', path]);
 }
 
-export function libmpdec(operation, left, right, digits) {
-  return runScript('python3', 'peer.py', [digits, operation, left, right]);
+export function reginaStartTime() {
+  return timeOfProcess(['-v']).time;
+}
+
+export function libmpdec(operation, left, right, digits, rounds) {
+  return runScript('python3', 'peer.py', [digits, operation, left, right], rounds);
 }
 
 export function peerVersions() {

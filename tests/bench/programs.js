@@ -2,8 +2,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { createEngine } from '../../dist/lib/index.js';
-import { bestTime, count, duration, megabytes, peerTime, requireSame, times } from './measure.js';
-import { reginaProgram } from './peers.js';
+import {
+  bestTimes,
+  count,
+  duration,
+  megabytes,
+  peerTime,
+  requireSame,
+  timerOf,
+  times,
+} from './measure.js';
+import { reginaProgram, reginaStartTime } from './peers.js';
 
 const FOLDER = fileURLToPath(new URL('programs/', import.meta.url));
 const OPTIONS = { codePage: 'ascii', workLimit: Infinity };
@@ -32,10 +41,11 @@ function geometricMean(ratios) {
 function rexxcpsRow() {
   const path = process.env.REXXCPS;
   if (!path) return { work: 'REXXCPS', ours: 'skipped: set `REXXCPS` to its path' };
-  const rateIn = (output) => Number(output.match(/Performance: (\d+)/)[1]);
-  const bestOfThree = (run) => Math.max(...[1, 2, 3].map(() => rateIn(run())));
-  const ours = bestOfThree(() => outputOf(readFileSync(path, 'utf8')));
-  const theirs = bestOfThree(() => reginaProgram(path, 1).output);
+  const timeIn = (output) => 1 / Number(output.match(/Performance: (\d+)/)[1]);
+  const [ours, theirs] = bestTimes(
+    () => timeIn(outputOf(readFileSync(path, 'utf8'))),
+    () => timeIn(reginaProgram(path).output),
+  ).map((time) => 1 / time);
   const rate = (clauses) => `${(clauses / 1e6).toFixed(1)} million clauses a second`;
   return {
     work: 'REXXCPS',
@@ -51,17 +61,22 @@ export function* programRows() {
   const historyCosts = [];
   for (const name of readdirSync(FOLDER)) {
     const source = readFileSync(FOLDER + name, 'utf8');
-    const regina = reginaProgram(FOLDER + name);
-    requireSame(name, outputOf(source), regina.output);
-    const time = bestTime(() => outputOf(source));
-    speeds.push(regina.time / time);
-    historyCosts.push(bestTime(() => runWithHistory(source)) / time);
+    requireSame(name, outputOf(source), reginaProgram(FOLDER + name).output);
+    const [time, withHistory, whole, start] = bestTimes(
+      timerOf(() => outputOf(source)),
+      timerOf(() => runWithHistory(source)),
+      () => reginaProgram(FOLDER + name).time,
+      reginaStartTime,
+    );
+    const regina = whole - start;
+    speeds.push(regina / time);
+    historyCosts.push(withHistory / time);
     yield {
       work: `\`${name}\``,
       ours: duration(time),
-      peers: peerTime('Regina', regina.time, time),
+      peers: peerTime('Regina', regina, time),
       target: `${EACH}× Regina's speed`,
-      met: regina.time / time >= EACH,
+      met: regina / time >= EACH,
     };
   }
   yield {
