@@ -6,11 +6,14 @@ import { currentInspection } from './inspection';
 import { setNotice } from './notices';
 import { screen, showsWorksheet, viewHref } from './route';
 import { keepAsDraft, keepSheet, sheetInHand, worksheetOnScreen } from './sheets';
+import { selection } from './workspace';
 
 /** Safari refuses more than 100 history changes in 30 seconds. This pace makes at most 95. */
 const PACE_MS = 400;
 const BURST = 20;
-/** Compressing and storing a longer source waits for a pause in the typing. */
+/** A new address costs the browser more than a keystroke costs the page, so it waits for a pause. */
+const TYPING_PAUSE_MS = 250;
+/** A longer source is stored only together with its address. */
 const LONG_SOURCE = 10_000;
 /** Storing and writing the address wait until the answer has been painted. */
 const PAINT_MS = 20;
@@ -82,7 +85,13 @@ export function releaseAddress(): void {
 
 export function startWritingAddress(): void {
   effect(() => {
-    if (worksheetOnScreen.value.source.length > LONG_SOURCE) schedule(PACE_MS);
-    else schedule(currentInspection.value ? PAINT_MS : INSPECTION_WAIT_MS);
+    if (worksheetOnScreen.value.source.length > LONG_SOURCE) return schedule(PACE_MS);
+    const delay = currentInspection.value ? PAINT_MS : INSPECTION_WAIT_MS;
+    const isTyping = selection.value.editedFrom !== undefined;
+    schedule(isTyping ? TYPING_PAUSE_MS : delay);
+    const storing = setTimeout(keepSheet, delay);
+    return () => clearTimeout(storing);
   });
+  // The reader may be on the way to the address bar.
+  addEventListener('blur', () => schedule(0));
 }
