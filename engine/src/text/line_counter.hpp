@@ -13,6 +13,9 @@ class LineCounter {
   // Counted from 1.
   std::uint32_t lineAt(std::uint32_t offset) {
     for (; position_ < offset; ++position_) {
+      if (text_[position_] > u'\r') {
+        continue;
+      }
       const bool isLoneReturn =
           text_[position_] == u'\r' && !text_.substr(position_).starts_with(u"\r\n");
       if (text_[position_] == u'\n' || isLoneReturn) {
