@@ -111,6 +111,19 @@ describe('comparing platforms', () => {
     expect(rexx.inspect('do i = 1 to 3; say i * 2; end').partings).toEqual([]);
   });
 
+  test('is left out on request', () => {
+    const source = "do 1; say 'a' > 'A'; end";
+    const tried = rexx.inspect(source, { clause: 1 });
+    expect(tried.selected.explanation.differences).toHaveLength(1);
+    expect(tried.partings).toHaveLength(1);
+    const explanation = { ...tried.selected.explanation, differences: null };
+    expect(rexx.inspect(source, { clause: 1, compare: false })).toEqual({
+      ...tried,
+      partings: null,
+      selected: { ...tried.selected, explanation },
+    });
+  });
+
   test('leaves a long run to Run.compare', () => {
     const source = "do 300000; end; say 'a' < 'A'";
     expect(rexx.inspect(source).partings).toBeNull();

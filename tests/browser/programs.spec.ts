@@ -264,6 +264,17 @@ test('a file of 5,000 lines is searched and edited', async ({ page }) => {
   await expect(output(page)).toHaveText('5000');
 });
 
+test('a difference that is typed into a long program shows once the typing pauses', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await enterSource(page, `${'do 2; total = 1; end\n'.repeat(600)}say 'a'`);
+  await expectResult(page, 'a');
+  await page.keyboard.type(" > 'A'");
+  await expectResult(page, '0');
+  await expect(page.getByTestId('difference')).toContainText('ASCII');
+});
+
 test('links, embeds and exports keep the chosen pass', async ({ page }) => {
   await open(page, SQUARES);
   await output(page).getByText('2 squared').click();

@@ -100,6 +100,7 @@ InspectionOptions inspectionOptionsFrom(const val& object) {
   read(object, "part", options.part);
   read(object, "alone", options.alone);
   read(object, "nearby", options.nearby);
+  read(object, "compare", options.compare);
   read(object, "variables", options.variables);
   read(object, "functions", options.functions);
   return options;

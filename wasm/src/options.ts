@@ -27,6 +27,7 @@ const OPTION_NAMES: ReadonlySet<keyof InspectOptions> = new Set([
   'part',
   'alone',
   'nearby',
+  'compare',
 ] as const);
 
 export const MINUTE = 60_000;
@@ -94,5 +95,6 @@ export function inspectionOptions(options: InspectOptions): InspectOptions {
     part: check.optional('part', options.part, check.position),
     alone: check.optional('alone', options.alone, check.flag),
     nearby: check.optional('nearby', options.nearby, check.flag),
+    compare: check.optional('compare', options.compare, check.flag),
   };
 }

@@ -63,6 +63,8 @@ export interface InspectOptions extends ExplainOptions {
    * selected one, the first two, the last and the one that failed, each with its `index`.
    */
   nearby?: boolean;
+  /** False saves repeating the run on the other platforms, and `differences` is then null. */
+  compare?: boolean;
 }
 
 export interface Edit extends Span {

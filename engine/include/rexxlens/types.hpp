@@ -89,6 +89,8 @@ struct InspectionOptions {
   std::optional<std::map<std::string, std::string>> functions{};
   // Lists only the clauses in `visible`, around the selected one, at both ends and at the error.
   bool nearby = false;
+  // Without this the other character set and dialect are not tried, which saves two more runs.
+  bool compare = true;
 };
 
 struct StartOptions {

@@ -144,7 +144,8 @@ InspectOptions engineOptions(const InspectionOptions& options) {
       .isAlone = options.alone,
       .variables = options.variables ? std::optional(widened(*options.variables)) : std::nullopt,
       .functions = options.functions ? std::optional(widened(*options.functions)) : std::nullopt,
-      .listsOnlyNearby = options.nearby};
+      .listsOnlyNearby = options.nearby,
+      .compares = options.compare};
 }
 
 }  // namespace rexxlens

@@ -125,7 +125,8 @@ std::unique_ptr<Selection> Inspector::select(const InspectOptions& options) {
   }
   if (selection->isExplained) {
     describe(*selection, part);
-    options.isAlone ? void(explanation.differences.emplace()) : addDifferences(*selection);
+    options.isAlone ? void(explanation.differences.emplace())
+                    : addDifferences(options.compares, *selection);
   }
   return selection;
 }
@@ -227,7 +228,7 @@ void Inspector::listUnevaluated(Selection& selection) {
   }
 }
 
-void Inspector::addDifferences(Selection& selection) {
+void Inspector::addDifferences(bool compares, Selection& selection) {
   Explanation& explanation = selection.explanation;
   const Machine& run = timeline_.run();
   const Chunk& main = timeline_.process().main;
@@ -238,7 +239,7 @@ void Inspector::addDifferences(Selection& selection) {
     return;
   }
   const Error* error = explanation.outcome ? std::get_if<Error>(&*explanation.outcome) : nullptr;
-  if (!isWorthComparing() || (error != nullptr && ranOut(*error))) {
+  if (!compares || !isWorthComparing() || (error != nullptr && ranOut(*error))) {
     return;
   }
   const ObservedExecution& seen = selection.seen;

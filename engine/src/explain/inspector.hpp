@@ -26,6 +26,7 @@ struct InspectOptions {
   std::optional<Setup::NamedTexts> variables{};
   std::optional<Setup::NamedTexts> functions{};
   bool listsOnlyNearby = false;
+  bool compares = true;
 };
 
 // Where in the run an execution stands.
@@ -80,7 +81,7 @@ class Inspector {
   void observeAlone(const InspectOptions& options, const ObserveOptions& detail,
                     Selection& selection);
   void listUnevaluated(Selection& selection);
-  void addDifferences(Selection& selection);
+  void addDifferences(bool compares, Selection& selection);
   [[nodiscard]] bool isWorthComparing() const;
   const std::vector<std::unique_ptr<Timeline>>& others();
 

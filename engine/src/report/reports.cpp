@@ -102,7 +102,7 @@ Chunks reportRun(std::u16string_view source, const Setup& setup) {
 Chunks reportInspection(std::u16string_view source, const Setup& setup,
                         const InspectOptions& options) {
   return reportOn(source, setup, SourceKind::Program, [&options](Inspector& inspector) {
-    return reportInspection(inspector, options, true);
+    return reportInspection(inspector, options, options.compares);
   });
 }
 

@@ -3,7 +3,7 @@ import type { ConsoleLine } from 'rexxlens';
 import { classes } from '../components/classes';
 import { indexAfterKey } from '../components/roving';
 import { printable, shorten } from '../share/export/subject';
-import { liveRun, progress } from '../state/run';
+import { progress } from '../state/run';
 import { goToMoment } from '../state/travel';
 import { selection } from '../state/workspace';
 import { useRows } from './use-rows';
@@ -38,7 +38,7 @@ export function Console({ count, marked }: ConsoleProps) {
 
   useLayoutEffect(() => {
     if (followsEnd.current && count > 0) rows.reveal(count - 1);
-  }, [count, liveRun.value, rows.windowHeight]);
+  }, [count, rows.windowHeight]);
 
   useLayoutEffect(() => {
     const { pass, moment } = selection.peek();

@@ -15,7 +15,7 @@ function rowHeight(): number {
 }
 
 export function useRows(scroller: RefObject<HTMLElement | null>, count: number) {
-  const [view, setView] = useState({ top: 0, height: 0, row: rowHeight() });
+  const [view, setView] = useState(() => ({ top: 0, height: 0, row: rowHeight() }));
   const { row } = view;
   const height = Math.min(count * row, TALLEST);
   const speed = height < TALLEST ? 1 : (count * row - view.height) / (height - view.height);

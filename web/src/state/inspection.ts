@@ -14,6 +14,7 @@ export const MAX_TOKENS = 20_000;
 /** A shorter worksheet gets all of its tokens at once, so scrolling it costs nothing. */
 const WHOLE_SOURCE_LENGTH = 10_000;
 const BUSY_AFTER_MS = 200;
+const TYPING_PAUSE_MS = 400;
 
 /** An inspection with what it was made from. While the reader types, it lags behind `source`. */
 export interface Inspected extends Examination {
@@ -35,6 +36,8 @@ const state = {
   visible: signal<Span | undefined>(undefined),
   workingFrom: signal(0),
   answered: signal<Selection | null>(null),
+  /** The selection at which the typing last paused. */
+  pausedAt: signal<Selection | null>(null),
 };
 
 export const inspected = computed(() => state.latest.value);
@@ -75,6 +78,18 @@ export const selectedPlace = computed((): Pick<Link, 'clause' | 'pass' | 'moment
 const visible = computed(() =>
   source.value.length > WHOLE_SOURCE_LENGTH ? state.visible.value : undefined,
 );
+
+/**
+ * Trying the other platforms compiles a long program twice more, so that waits for a pause in the
+ * typing. A difference that is on screen is kept up, or it would come and go.
+ */
+const compares = computed(() => {
+  const chosen = selection.value;
+  const isTyping = chosen.editedFrom !== undefined && state.pausedAt.value !== chosen;
+  const { program, selected } = state.latest.peek()?.inspection ?? {};
+  const isLongProgram = source.value.length > WHOLE_SOURCE_LENGTH && program;
+  return !isTyping || !isLongProgram || !!selected?.explanation?.differences?.length;
+});
 
 interface Question extends Focus {
   job: PageJob;
@@ -138,7 +153,7 @@ async function ask(question: Question): Promise<void> {
 
 /** Whether all that has changed is the cursor's place within the clause already explained. */
 function isAlreadyAnswered(question: Question): boolean {
-  const others = ['job', 'visible', 'workingFrom', 'trial', 'milestone'] as const;
+  const others = ['job', 'visible', 'workingFrom', 'trial', 'milestone', 'compare'] as const;
   if (pending || others.some((name) => asked?.[name] !== question[name])) return false;
   const inspection = currentInspection.value;
   const clause = inspection?.selected?.parts.length === 1 && selectedClause(inspection);
@@ -170,6 +185,14 @@ export function startInspecting(): void {
     state.visible.value = undefined;
   });
   effect(() => {
+    const chosen = selection.value;
+    if (compares.value) return;
+    const timer = setTimeout(() => {
+      state.pausedAt.value = chosen;
+    }, TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  });
+  effect(() => {
     const question = {
       job: job.value,
       milestone: milestones.value,
@@ -178,6 +201,7 @@ export function startInspecting(): void {
       visible: visible.value,
       workingFrom: state.workingFrom.value,
       maxTokens: MAX_TOKENS,
+      compare: compares.value,
     };
     if (openings.value > 0) untracked(() => consider(question));
   });

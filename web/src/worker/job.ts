@@ -25,6 +25,8 @@ export interface Selection
 export interface Focus extends Pick<InspectOptions, 'visible' | 'workingFrom' | 'maxTokens'> {
   selection: Selection;
   trial: TrialValues;
+  /** Whether a program's clause is tried on the other platforms too. A worksheet's always is. */
+  compare: boolean;
 }
 
 export interface Examination {

@@ -37,11 +37,11 @@ export class Runner {
 
   constructor(private readonly engine: Engine) {}
 
-  examine(job: Job, { selection, trial, ...view }: Focus): Examination {
+  examine(job: Job, { selection, trial, compare, ...view }: Focus): Examination {
     const { run, progress } = this.start(job);
     const inspect: Inspect = (options) =>
       progress.program
-        ? run.inspect({ ...view, nearby: view.visible !== undefined, ...options })
+        ? run.inspect({ ...view, nearby: view.visible !== undefined, compare, ...options })
         : this.engine.inspect(job.source, { ...job.options, ...view, ...options });
 
     const began = performance.now();
