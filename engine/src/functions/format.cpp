@@ -68,6 +68,10 @@ bool needsExponent(const Call& call, const Decimal& number) {
 }
 
 std::string exponentPart(const Call& call, std::int64_t exponent) {
+  constexpr std::size_t kMostExponentPlaces = 9;
+  if (call.numeric().dialect == Dialect::Ibm && call.whole(kExponentPlaces) > kMostExponentPlaces) {
+    call.reject(kExponentPlaces, "less than 10");
+  }
   const std::string digits = message("{}", {std::abs(exponent)});
   const std::size_t places = call.whole(kExponentPlaces, digits.size());
   if (places < digits.size()) {
@@ -149,10 +153,6 @@ std::optional<Value> formatSmall(const Call& call) {
 Value format(Call& call) {
   if (std::optional<Value> small = formatSmall(call)) {
     return std::move(*small);
-  }
-  constexpr std::size_t kMostExponentPlaces = 9;
-  if (call.numeric().dialect == Dialect::Ibm && call.whole(kExponentPlaces) > kMostExponentPlaces) {
-    call.reject(kExponentPlaces, "less than 10");
   }
   call.budget().spend(kGeneralCost);
   if (call.size() == 1) {
