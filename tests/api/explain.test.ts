@@ -195,6 +195,14 @@ describe('inspect', () => {
     ]);
   });
 
+  test.each([
+    ['if 0 then nop; else do; say n; end', 0],
+    ['do; say n; end', 4],
+    ['do; if 1 then do; say n; end; end', 4],
+  ])('assigns the variable of %j before its outermost IF', (worksheet, insertAt) => {
+    expect(rexx.inspect(worksheet).unset).toMatchObject([{ name: 'N', insertAt }]);
+  });
+
   test('points out the variables that an error kept it from reading', () => {
     const { unset } = rexx.inspect('IF (A > 7**B) & (B < 3) | (A||B = C) THEN DO');
     expect(unset.map(({ name }) => name)).toEqual(['A', 'B', 'C']);

@@ -44,12 +44,18 @@ std::vector<Note> notesOnRun(const Machine& run) {
   return notes.take();
 }
 
-// A tail may get its value anywhere, so a member is assigned as late as a clause can be added.
+// In a worksheet it goes before the outermost IF. In a program a tail may get its value anywhere,
+// so a member is assigned as late as a clause can be added.
 std::uint32_t placeToAssign(const Machine& run, const UnsetRead& read) {
   const Chunk& main = run.process().main;
   const std::vector<Clause>& clauses = main.program.clauses;
   const bool isMember = run.process().symbols[read.symbol].kind == SymbolTable::Kind::Compound;
   std::uint32_t clause = read.clause;
+  if (main.program.isWorksheet) {
+    for (std::uint32_t outer = clause; outer != kNone; outer = clauses[outer].parent) {
+      clause = clauses[outer].kind == ClauseKind::If ? outer : clause;
+    }
+  }
   for (; clauses[clause].parent != kNone; clause = clauses[clause].parent) {
     const ClauseKind around = clauses[clauses[clause].parent].kind;
     const bool takesMore = around == ClauseKind::Group || around == ClauseKind::Loop ||
