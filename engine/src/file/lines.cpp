@@ -41,15 +41,17 @@ bool quotesItsLineEnds(std::u16string_view record) {
 }  // namespace
 
 std::u16string withLineFeeds(std::u16string_view text) {
-  std::u16string unified;
-  unified.reserve(text.size());
+  std::u16string unified(text);
+  char16_t* const start = unified.data();
+  char16_t* out = start;
   char16_t previous = u'\0';
   for (const char16_t character : text) {
     if (character != u'\n' || previous != u'\r') {
-      unified += character == u'\r' ? u'\n' : character;
+      *out++ = character == u'\r' ? u'\n' : character;
     }
     previous = character;
   }
+  unified.resize(static_cast<std::size_t>(out - start));
   return unified;
 }
 

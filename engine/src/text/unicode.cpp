@@ -55,27 +55,46 @@ void appendUtf8(std::string& out, char32_t character) {
   out.append(encoded.data(), length);
 }
 
+// ASCII is written in place, since appending costs a call for each character.
 std::string toUtf8(std::u16string_view text) {
   std::string utf8;
   utf8.reserve(text.size());
   for (std::size_t offset = 0; offset < text.size();) {
-    appendUtf8(utf8, nextCharacter(text, offset));
+    const char16_t* const start = text.data() + offset;
+    std::size_t count = 0;
+    while (offset + count < text.size() && start[count] < 0x80) {
+      ++count;
+    }
+    utf8.resize(utf8.size() + count);
+    char* const out = utf8.data() + utf8.size() - count;
+    for (std::size_t index = 0; index < count; ++index) {
+      out[index] = static_cast<char>(start[index]);
+    }
+    offset += count;
+    if (offset < text.size()) {
+      appendUtf8(utf8, nextCharacter(text, offset));
+    }
   }
   return utf8;
 }
 
 std::u16string toUtf16(std::string_view utf8) {
-  std::u16string text;
-  text.reserve(utf8.size());
+  // No character has more units than bytes.
+  std::u16string text(utf8.size(), u'\0');
+  char16_t* const start = text.data();
+  char16_t* out = start;
   for (std::size_t offset = 0; offset < utf8.size();) {
-    const UChar32 character = nextUtf8Character(utf8, offset);
+    const auto first = static_cast<std::uint8_t>(utf8[offset]);
+    const UChar32 character = first < 0x80 ? first : nextUtf8Character(utf8, offset);
+    offset += first < 0x80 ? 1 : 0;
     if (U_IS_BMP(character)) {
-      text += static_cast<char16_t>(character);
+      *out++ = static_cast<char16_t>(character);
     } else {
-      text += U16_LEAD(character);
-      text += U16_TRAIL(character);
+      *out++ = U16_LEAD(character);
+      *out++ = U16_TRAIL(character);
     }
   }
+  text.resize(static_cast<std::size_t>(out - start));
   return text;
 }
 
