@@ -15,15 +15,14 @@ optimise(-O2 engine/src/decimal arithmetic decimal format leading_path parse tra
          transform_multiply word_path)
 optimise(-Os engine/src/decimal divide general_path long_number multiply natural power)
 optimise(-O2 engine/src/compile emitter shortcuts)
-optimise(-Os engine/src/compile compiler)
 optimise(-O2 engine/src/machine hurry parse)
-optimise(-Os engine/src/machine evaluate execute loops machine process routines)
-optimise(-O2 engine/src/runtime bytes comparison conversions members operations small_number stem value)
-optimise(-Os engine/src/runtime heap names paged_values symbols variables)
-optimise(-O2 engine/src/functions call editing search words)
-optimise(-Os engine/src/functions mapping)
+optimise(-Os engine/src/machine execute loops routines)
+optimise(-O2 engine/src/runtime bytes comparison members operations small_number stem value)
+optimise(-Os engine/src/runtime conversions heap names paged_values symbols variables)
+optimise(-O2 engine/src/functions call editing)
+optimise(-Os engine/src/functions mapping search words)
 optimise(-O2 engine/src/syntax lexer parser)
-optimise(-Os engine/src/syntax program_parser source)
+optimise(-Os engine/src/syntax source)
 optimise(-Os engine/src/text code_page display unicode)
 optimise(-O2 engine/src/report json)
 
@@ -40,8 +39,8 @@ target_link_options(module PRIVATE
   -sFILESYSTEM=0
   # See bindings/system_error.cpp.
   -Wl,--wrap=_ZNSt3__220__throw_system_errorEiPKc
-  # Binaryen would undo what [[gnu::noinline]] keeps apart.
-  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100
+  # Binaryen would undo what [[gnu::noinline]] keeps apart. The other passes save size.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100,--merge-similar-functions,--reorder-functions
   # No `new Function`, which a Content-Security-Policy without unsafe-eval refuses.
   -sDYNAMIC_EXECUTION=0
   # limits::kMemory. Past it malloc gives null, which `new` turns into std::bad_alloc.
