@@ -126,3 +126,11 @@ test.each([
   expect(error).toMatchObject({ code, hint: expect.any(String) });
   expect(applied(source, error.fix)).toBe(repaired);
 });
+
+test('a long quotation keeps both of its ends', () => {
+  const source = `if (status = 'ACTIVE' | status = 'PENDING') & days > 34 & ,
+    balance - limit * 1.05 > 0 & region = 'EMEA' | override = 'Y' then nop`;
+  expect(rexx.check(source).problems.map(({ message }) => message)).toEqual([
+    "& binds tighter than |, so (status = 'ACTIVE' | status = … * 1.05 > 0 & region = 'EMEA' is taken together.",
+  ]);
+});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/message.hpp"
 #include "decimal/arithmetic.hpp"
 #include "syntax/characters.hpp"
 #include "syntax/gap.hpp"
@@ -9,23 +10,42 @@
 
 namespace rexxlens {
 
-std::string ClauseSite::text(Span span) const {
-  constexpr std::uint32_t kEnough = 200;
+namespace {
+
+std::u16string onOneLine(std::u16string_view text) {
   std::u16string line;
-  const std::uint32_t end = std::min(span.end, span.start + kEnough);
-  for (std::uint32_t offset = span.start; offset < end; ++offset) {
-    if (!isLineEnd(source.text[offset])) {
-      line += source.text[offset];
+  for (std::size_t offset = 0; offset < text.size(); ++offset) {
+    if (!isLineEnd(text[offset])) {
+      line += text[offset];
       continue;
     }
     // The comma that continues a clause stands for a blank.
     line.resize(line.find_last_not_of(u", ") + 1);
     line += u' ';
-    while (offset + 1 < end && source.text[offset + 1] == u' ') {
+    while (offset + 1 < text.size() && text[offset + 1] == u' ') {
       ++offset;
     }
   }
-  return excerpt(line);
+  return line;
+}
+
+}  // namespace
+
+// Both ends are kept, since its start alone would seem to be all that is meant.
+std::string ClauseSite::text(Span span) const {
+  constexpr std::size_t kEnough = 200;
+  constexpr std::size_t kEachEnd = 30;
+  const std::u16string_view whole = source.slice(span);
+  const std::u16string start = onOneLine(whole.substr(0, kEnough));
+  const std::u16string end = onOneLine(whole.substr(std::max(whole.size(), kEnough) - kEnough));
+  if (whole.size() <= kEnough && start.size() <= 2 * kEachEnd) {
+    return toUtf8(start);
+  }
+  const std::size_t lastBlank = start.rfind(u' ', kEachEnd);
+  const std::size_t from = std::max(end.size(), kEachEnd) - kEachEnd;
+  const std::size_t firstBlank = end.find(u' ', from);
+  return message("{} … {}", {toUtf8(start.substr(0, std::min(lastBlank, kEachEnd))),
+                             toUtf8(end.substr(firstBlank < end.size() ? firstBlank + 1 : from))});
 }
 
 std::uint32_t ClauseSite::continuationBefore(std::uint32_t index) const {

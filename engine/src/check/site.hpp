@@ -24,7 +24,7 @@ struct ClauseSite {
   bool isChecking = false;
 
   [[nodiscard]] const Token& token(std::uint32_t index) const { return source.tokens[index]; }
-  // For a message: on one line, and cut if it is long.
+  // For a message: on one line, and without its middle if it is long.
   [[nodiscard]] std::string text(Span span) const;
   [[nodiscard]] bool isInWorksheet() const { return program.isWorksheet; }
   // The comma that continues the clause just before this token, or kNone.
