@@ -3,6 +3,7 @@
 #include <fuzzer/FuzzedDataProvider.h>
 
 #include "../engine/support/run_state.hpp"
+#include "check/check.hpp"
 #include "history/navigation.hpp"
 #include "report_checks.hpp"
 
@@ -26,6 +27,19 @@ void checkShortcuts(const std::u16string& source, const Setup& setup, const Mach
   require(hasTraced(whole) || whole.environment().settings.trace.listsBeforeRunning() ||
               testing::outcomeOf(plain) == testing::outcomeOf(whole),
           "the shortcuts agree with the instructions");
+}
+
+void checkProblems(std::u16string_view source, const Setup& setup) {
+  const auto isInside = [source](Span span) {
+    return span.start <= span.end && span.end <= source.size();
+  };
+  const bool isIbm = setup.numeric.dialect == Dialect::Ibm;
+  for (const Problem& problem : checkSource(source, *setup.page, isIbm)) {
+    require(isInside(problem.span) && !problem.message.empty(), "a problem has a place and words");
+    for (const Edit& edit : problem.fix ? problem.fix->edits : std::vector<Edit>()) {
+      require(isInside(edit.span), "a fix stays within the source");
+    }
+  }
 }
 
 void look(Inspector& inspector, std::uint8_t choice) {
@@ -57,6 +71,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                     .input = {u"first line", u"12"},
                     .functions = {{u"SYSVAR", u"TSO001"}},
                     .returnCodes = {{u"A", 8}, {u"B", -3}}};
+
+  checkProblems(source, setup);
 
   Timeline whole(source, setup);
   whole.advance();
