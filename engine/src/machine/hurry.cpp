@@ -67,7 +67,7 @@ using namespace usual;
 
   load(control_.place);
   for (;;) {
-    // Of the next instruction, when that is run together with this one.
+    // The right operand of the next instruction, when that is run together with this one.
     const Value* right = nullptr;
     switch (at->shortcut) {
       case Shortcut::Clause:
