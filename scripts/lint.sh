@@ -36,12 +36,18 @@ engine_units() {
   done
 }
 
+# CMake has made the units of the engine's tests.
+test_units() {
+  find build/test/tests -name 'unity_*.cxx'
+  files 'tests/*.cpp' | grep -v '^tests/engine/'
+}
+
 check_cpp() {
   local emscripten_flags status=0
   cmake --preset test --log-level=WARNING >/dev/null
   read -ra emscripten_flags <<<"$(em++ --cflags)"
 
-  files 'tests/*.cpp' | tidy -p build/test || status=1
+  test_units | tidy -p build/test --checks=-bugprone-suspicious-include || status=1
   engine_units | tidy -- "${cpp_flags[@]}" || status=1
   files 'wasm/*.cpp' | tidy -- "${cpp_flags[@]}" "${emscripten_flags[@]}" || status=1
   return "$status"

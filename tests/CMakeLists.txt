@@ -6,7 +6,6 @@ if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
 endif()
 
 # One executable for each folder of engine/, such as `decimal_test`.
-file(GLOB support CONFIGURE_DEPENDS engine/support/*.cpp)
 add_library(test_support INTERFACE)
 target_include_directories(test_support INTERFACE engine)
 target_link_libraries(test_support INTERFACE rexxlens rexxlens_internals Catch2::Catch2WithMain)
@@ -15,13 +14,6 @@ target_compile_options(test_support INTERFACE -O0)
 target_compile_definitions(test_support INTERFACE REXXLENS_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}"
                            REXXLENS_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 
-set(test_libraries test_support)
-if(support)
-  add_library(test_helpers STATIC ${support})
-  target_link_libraries(test_helpers PUBLIC test_support)
-  set(test_libraries test_helpers)
-endif()
-
 file(GLOB test_files CONFIGURE_DEPENDS engine/*/*_test.cpp)
 foreach(test_file IN LISTS test_files)
   cmake_path(GET test_file PARENT_PATH folder)
@@ -29,7 +21,9 @@ foreach(test_file IN LISTS test_files)
   if(NOT TARGET ${stage}_test)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${stage}_test ${sources})
-    target_link_libraries(${stage}_test PRIVATE ${test_libraries})
+    # As in the engine, one unit saves reading Catch2's headers for every file.
+    set_target_properties(${stage}_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    target_link_libraries(${stage}_test PRIVATE test_support)
     add_test(NAME ${stage} COMMAND ${stage}_test)
   endif()
 endforeach()
