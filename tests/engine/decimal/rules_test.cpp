@@ -26,7 +26,7 @@ Decimal number(std::string_view text) {
 // `source` is two numbers and an operator, with blanks between. <=> gives a comparison's sign.
 Decimal run(const std::string& source, const NumericSettings& settings, Budget& budget,
             ArithmeticRecord* record = nullptr) {
-  static const std::map<std::string, Arithmetic> kOperations{
+  static const std::map<std::string, Arithmetic> kOperationsBySign{
       {"+", Arithmetic::Add},    {"-", Arithmetic::Subtract},      {"*", Arithmetic::Multiply},
       {"/", Arithmetic::Divide}, {"%", Arithmetic::IntegerDivide}, {"//", Arithmetic::Remainder},
       {"**", Arithmetic::Power}};
@@ -38,7 +38,7 @@ Decimal run(const std::string& source, const NumericSettings& settings, Budget& 
     return Decimal::fromInteger(
         compareNumbers(number(left), number(right), settings, budget, record));
   }
-  return calculate(kOperations.at(operation), number(left), number(right), settings, budget,
+  return calculate(kOperationsBySign.at(operation), number(left), number(right), settings, budget,
                    record);
 }
 
