@@ -239,7 +239,7 @@ bool addBangEqualsNote(const ClauseSite& site, std::uint32_t symbol) {
   site.notes.removeAt("unset-variable", sign);
   site.notes.warn("bang-equals", sign,
                   "!= is not “not equal”: here ! is a letter, so it is read as part of a name.",
-                  replacing(sign, "\\" + site.source.label(next)));
+                  replacing(sign, message("\\{}", {site.source.label(next)})));
   return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/message.hpp"
 #include "file/lines.hpp"
 #include "syntax/lexer.hpp"
 #include "text/display.hpp"
@@ -24,7 +25,7 @@ std::u16string asHexString(const Source& source, const Token& string, const Code
   std::replace(value.begin(), value.end(), kHiddenReturn, u'\r');
   // A symbol that touched the string must not take the x for its first letter.
   const bool touchesSymbol = symbolEnd(source.text, string.span.end, source.page) > string.span.end;
-  return u"'" + toUtf16(toHex(page.encode(value))) + (touchesSymbol ? u"'x/**/" : u"'x");
+  return toUtf16(message("'{}'x{}", {toHex(page.encode(value)), touchesSymbol ? "/**/" : ""}));
 }
 
 }  // namespace

@@ -42,7 +42,7 @@ void Machine::openBlock(const Block& block) {
   if (control_.blocks.size() == control_.blocks.capacity()) {
     environment_.heap.requireRoom(std::uint64_t{3} * control_.blocks.size() * sizeof(ActiveBlock));
   }
-  control_.blocks.push_back({&block});
+  control_.blocks.emplace_back().block = &block;
 }
 
 void Machine::closeBlock(const Block& block) {

@@ -9,7 +9,6 @@
 #include "runtime/bytes.hpp"
 
 namespace rexxlens {
-namespace {
 
 // RapidJSON's stream concept. It does not throw, because a Scope writes in its destructor.
 class ChunkStream {
@@ -71,6 +70,8 @@ class ChunkStream {
   bool ranOut_ = false;
   char discarded_ = 0;
 };
+
+namespace {
 
 // It has no early return, so that the compiler can test many bytes at once.
 bool needsEscapes(std::string_view text) {

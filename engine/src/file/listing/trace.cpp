@@ -223,8 +223,8 @@ class TraceReader {
 
   const ListingLines& lines_;
   std::size_t index_ = 0;
-  Trace trace_;
-  Trace traceback_;
+  TracedClauses trace_;
+  TracedClauses traceback_;
   std::uint32_t failedLine_ = 0;
   bool hasEvidence_ = false;
 };

@@ -20,11 +20,11 @@ struct TracedClause {
   std::vector<TracedValue> values{};
 };
 
-using Trace = std::vector<TracedClause>;
+using TracedClauses = std::vector<TracedClause>;
 
 // Each clause once, in the order of the program, with what is needed to close its IFs and DOs.
-ListingLines programOf(const Trace& trace);
+ListingLines programOf(const TracedClauses& trace);
 
-RecordedValues recordedValuesOf(const Trace& trace);
+RecordedValues recordedValuesOf(const TracedClauses& trace);
 
 }  // namespace rexxlens

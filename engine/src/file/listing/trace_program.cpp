@@ -113,7 +113,7 @@ Step& stepFor(const TracedClause& clause, std::vector<Role> roles, const Step* p
   return *steps.emplace_back(std::make_unique<Step>(Step{&clause, std::move(roles), previous}));
 }
 
-StepTable stepsOf(const Trace& trace) {
+StepTable stepsOf(const TracedClauses& trace) {
   StepTable table;
   Step* previous = nullptr;
   const TracedClause* previousClause = nullptr;
@@ -327,7 +327,7 @@ class ProgramWriter {
 
 }  // namespace
 
-ListingLines programOf(const Trace& trace) {
+ListingLines programOf(const TracedClauses& trace) {
   if (trace.size() == 1) {
     return {trace.front().code};
   }

@@ -14,7 +14,7 @@ namespace {
 
 class ValueMatcher {
  public:
-  explicit ValueMatcher(const Trace& trace) {
+  explicit ValueMatcher(const TracedClauses& trace) {
     for (const TracedClause& clause : trace) {
       match(clause);
     }
@@ -171,7 +171,7 @@ class ValueMatcher {
 
 }  // namespace
 
-RecordedValues recordedValuesOf(const Trace& trace) {
+RecordedValues recordedValuesOf(const TracedClauses& trace) {
   return ValueMatcher(trace).take();
 }
 
