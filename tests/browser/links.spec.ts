@@ -31,7 +31,7 @@ test('Share copies a link that restores it all, whatever is saved', async ({ pag
 
   await expect(await openShare(page)).toContainText('Copied');
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  expect(link).toBe(page.url());
+  await expect(page).toHaveURL(link);
   await expectAccessible(page);
 
   const reader = await browser.newPage();
@@ -58,7 +58,7 @@ test('any Unicode goes through the address bar, readable and compressed', async 
     const link = await (await openShare(reader))
       .getByRole('textbox', { name: 'Link' })
       .inputValue();
-    expect(link).toBe(page.url());
+    await expect(page).toHaveURL(link);
     await reader.close();
   }
 });
@@ -100,7 +100,7 @@ test('when the clipboard is denied, the link is selected for copying', async ({ 
   await page.goto(linkTo('1+2'));
   await expect(await openShare(page)).toContainText('would not copy the link');
   await expect(page.getByRole('textbox', { name: 'Link' })).toBeFocused();
-  expect(await page.evaluate(() => String(getSelection()))).toBe(page.url());
+  await expect(page).toHaveURL(await page.evaluate(() => String(getSelection())));
   await page.keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Share' })).toBeFocused();
 });
