@@ -180,6 +180,20 @@ test('a run asks and goes on, and its answers are edited, drafted and shared', a
   await expect(output(other)).toContainText('Hello Grace IBMUSER');
 });
 
+test('an answer is kept when an edit overtakes it', async ({ page }) => {
+  await open(page, 'parse arg greeting\nparse pull name\nsay greeting name');
+  const answer = page.getByTestId('question').getByRole('textbox');
+  await answer.fill('Ada');
+  const greeting = await page.getByLabel('Arguments').elementHandle();
+  // In one task, so that the worker cannot reply in between.
+  await answer.evaluate((field: HTMLInputElement, other: HTMLInputElement) => {
+    field.form?.requestSubmit();
+    other.value = 'Hello';
+    other.dispatchEvent(new Event('input', { bubbles: true }));
+  }, greeting);
+  await expect(output(page)).toHaveText('Hello Ada');
+});
+
 test('a worksheet asks for an outside function’s value too', async ({ page }) => {
   await open(page, "sysvar('SYSUID')'.DATA'");
   await page.getByTestId('question').getByRole('textbox').fill('ME');

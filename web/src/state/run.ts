@@ -5,7 +5,7 @@ import type { Progress } from 'rexxlens';
 import { type AsyncEngine, abortableEngine } from '../worker/client';
 import type { Job } from '../worker/job';
 import { forWorker, type PageJob, runAgain } from './job';
-import { recordAnswer } from './workspace';
+import { answering, changeInputs, openings, recordAnswer } from './workspace';
 
 /** How often the lines' values and counts are brought up to date during a long run. */
 const REFRESH_MS = 1000;
@@ -104,8 +104,14 @@ export function continueRun(): void {
 /** Gives the run what it waits for. Rejects when the engine refuses the text. */
 export async function answerRun(text: string): Promise<void> {
   const needs = state.progress.peek()?.error?.needs;
-  const next = needs && (await askRun((engine, job) => engine.answer(job, text)));
-  if (!needs || !next) return;
+  if (!needs) return;
+  const opening = openings.peek();
+  const next = await askRun((engine, job) => engine.answer(job, text));
+  if (!next) {
+    // An edit has started another run meanwhile, which must not ask again.
+    if (openings.peek() === opening) changeInputs(answering(needs, text));
+    return;
+  }
   batch(() => {
     recordAnswer(needs, text);
     state.progress.value = next;
