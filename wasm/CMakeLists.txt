@@ -11,8 +11,8 @@ function(optimise level folder)
                               PROPERTIES COMPILE_OPTIONS ${level})
 endfunction()
 
-optimise(-O2 engine/src/decimal arithmetic decimal format leading_path parse transform
-         transform_multiply word_path)
+optimise(-O2 engine/src/decimal arithmetic decimal format leading_path parse short_product
+         transform transform_multiply word_path)
 optimise(-Os engine/src/decimal divide general_path long_number multiply natural power)
 optimise(-O2 engine/src/compile emitter shortcuts)
 optimise(-O2 engine/src/machine hurry parse)

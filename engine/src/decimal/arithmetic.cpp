@@ -6,18 +6,21 @@
 
 #include "decimal/general_path.hpp"
 #include "decimal/leading_path.hpp"
+#include "decimal/short_product.hpp"
 #include "decimal/word_path.hpp"
 
 namespace rexxlens {
 namespace {
 
 constexpr std::uint64_t kWordCost = 20;
+constexpr std::uint64_t kShortProductCost = 60;
 constexpr int kIntegerDigits = 18;
 
 // This is free, so that being watched brings an evaluation no nearer to the work limit. It can be,
 // because operands of up to `longest` digits round nothing at a high DIGITS, and a lower one then
 // shows the same working.
-void recordFreely(const Calculation& calculation, int longest, ArithmeticRecord& record) {
+[[gnu::noinline]] void recordFreely(const Calculation& calculation, int longest,
+                                    ArithmeticRecord& record) {
   NumericSettings settings = calculation.settings;
   settings.digits = std::min(settings.digits, 2 * longest);
   Budget budget;
@@ -25,14 +28,8 @@ void recordFreely(const Calculation& calculation, int longest, ArithmeticRecord&
                    &record);
 }
 
-Decimal roundedResult(const Calculation& calculation, Budget& budget, ArithmeticRecord* record) {
-  budget.spend(kWordCost);
-  if (std::optional<Decimal> result = calculateOnWords(calculation)) {
-    if (record != nullptr) {
-      recordFreely(calculation, kWordDigits, *record);
-    }
-    return *std::move(result);
-  }
+[[gnu::noinline]] Decimal longResult(const Calculation& calculation, Budget& budget,
+                                     ArithmeticRecord* record) {
   if (std::optional<Decimal> result = calculateLeadingDigits(calculation, budget)) {
     if (record != nullptr) {
       recordFreely(calculation, kLongestQuotient, *record);
@@ -40,6 +37,32 @@ Decimal roundedResult(const Calculation& calculation, Budget& budget, Arithmetic
     return *std::move(result);
   }
   return calculateOnLimbs(calculation, budget, record);
+}
+
+[[gnu::always_inline]] inline Decimal roundedResult(const Calculation& calculation, Budget& budget,
+                                                    ArithmeticRecord* record) {
+  budget.spend(kWordCost);
+  if (calculation.left.isWord() && calculation.right.isWord()) {
+    if (std::optional<Decimal> result = calculateOnWords(calculation)) {
+      if (record != nullptr) {
+        recordFreely(calculation, kWordDigits, *record);
+      }
+      return *std::move(result);
+    }
+  }
+  if (!isShortProduct(calculation)) {
+    return longResult(calculation, budget, record);
+  }
+  budget.spend(kShortProductCost);
+  if (record != nullptr) {
+    recordFreely(calculation, Decimal::kShortDigits, *record);
+  }
+  return shortProduct(calculation.left, calculation.right, calculation.settings.digits);
+}
+
+[[gnu::noinline]] int signOf(const Calculation& subtraction, Budget& budget,
+                             ArithmeticRecord* record) {
+  return roundedResult(subtraction, budget, record).sign();
 }
 
 // Zeros that formatting adds, as in 1000 for 1E+3 or 10E+9 for 1E+10, count as digits afterwards.
@@ -104,12 +127,12 @@ int compareNumbers(const Decimal& left, const Decimal& right, const NumericSetti
   // One place apart is not enough: 1 and 0.9999999999 are equal.
   const std::optional<int> order = obviousOrder(left, right, 2);
   if (!order) {
-    return roundedResult(subtraction, budget, record).sign();
+    return signOf(subtraction, budget, record);
   }
   if (record != nullptr) {
     // The answer is known, so showing its working must not run into the digits limit.
     fuzzy.digits = std::min(fuzzy.digits, limits::kDigits);
-    roundedResult(subtraction, budget, record);
+    signOf(subtraction, budget, record);
   }
   budget.spend(kWordCost);
   return *order;

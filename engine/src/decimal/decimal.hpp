@@ -9,6 +9,7 @@
 #include <string_view>
 #include <utility>
 
+#include "decimal/limbs.hpp"
 #include "decimal/numeric_settings.hpp"
 #include "decimal/word.hpp"
 #include "text/numerals.hpp"
@@ -22,6 +23,9 @@ class Natural;
 // Nothing here pays a budget: converting from or to text costs about one unit a character.
 class Decimal {
  public:
+  using ShortLimbs = std::array<std::uint32_t, 4>;
+  static constexpr int kShortDigits = 36;
+
   Decimal() = default;
   static Decimal fromInteger(std::int64_t value) {
     const auto bits = static_cast<std::uint64_t>(value);
@@ -36,6 +40,16 @@ class Decimal {
     number.exponent_ = exponent;
     number.digitCount_ = countDigits(coefficient);
     number.negative_ = negative && coefficient != 0;
+    return number;
+  }
+  // `digitCount` is theirs, and is above kWordDigits.
+  static Decimal fromShortLimbs(bool negative, const ShortLimbs& limbs, std::uint32_t digitCount,
+                                std::int64_t exponent) {
+    Decimal number;
+    number.few_ = limbs;
+    number.exponent_ = exponent;
+    number.digitCount_ = static_cast<std::int32_t>(digitCount);
+    number.negative_ = negative;
     return number;
   }
   static Decimal fromNatural(bool negative, const Natural& coefficient, std::int64_t exponent);
@@ -73,6 +87,15 @@ class Decimal {
   [[nodiscard]] std::uint64_t word() const { return word_; }
   // The coefficient, unless isWord().
   [[nodiscard]] std::span<const std::uint32_t> limbs() const;
+  // A coefficient of up to kShortDigits, with zeros above it.
+  [[nodiscard]] ShortLimbs shortLimbs() const {
+    if (!isWord()) {
+      return few_;
+    }
+    const std::uint64_t above = word_ / kLimbBase;
+    return {static_cast<Limb>(word_ % kLimbBase), static_cast<Limb>(above % kLimbBase),
+            static_cast<Limb>(above / kLimbBase), 0};
+  }
   // At most `count` digits from the start of the coefficient.
   [[nodiscard]] Natural leadingDigits(std::int64_t count) const;
 
@@ -105,7 +128,7 @@ class Decimal {
   // Which one holds the coefficient follows from the count of digits.
   union {
     std::uint64_t word_ = 0;
-    std::array<std::uint32_t, 4> few_;
+    ShortLimbs few_;
   };
   std::int64_t exponent_ = 0;
   std::shared_ptr<const Natural> long_;

@@ -26,9 +26,7 @@ class Operand {
  public:
   explicit Operand(const Decimal& number) {
     if (number.isWord()) {
-      const std::uint64_t above = number.word() / kLimbBase;
-      short_ = {static_cast<Limb>(number.word() % kLimbBase), static_cast<Limb>(above % kLimbBase),
-                static_cast<Limb>(above / kLimbBase)};
+      short_ = number.shortLimbs();
       limbs = LimbSpan(short_).first(limbsFor(number.digitCount()));
     } else {
       limbs = number.limbs();
@@ -39,7 +37,7 @@ class Operand {
   LimbSpan limbs;
 
  private:
-  std::array<Limb, limbsFor(kWordDigits)> short_;
+  Decimal::ShortLimbs short_;
 };
 
 // The first digits of a result.

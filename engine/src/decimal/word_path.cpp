@@ -168,7 +168,7 @@ Result power(const Decimal& base, const Decimal& power, int digits) {
 
 }  // namespace
 
-std::optional<Decimal> calculateOnWords(const Calculation& calculation) {
+[[gnu::noinline]] std::optional<Decimal> calculateOnWords(const Calculation& calculation) {
   const auto& [operation, left, right, settings] = calculation;
   // Neither dialect changes an operand that fits DIGITS.
   if (std::max(left.digitCount(), right.digitCount()) > std::min(settings.digits, kWordDigits)) {

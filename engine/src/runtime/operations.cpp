@@ -96,16 +96,21 @@ void payForReading(const Value& left, const Value& right, Budget& budget) {
   }
 }
 
-[[gnu::noinline]] Value calculateDecimals(Operator op, const Value& left, const Value& right,
+[[gnu::noinline]] Value calculateDecimals(Operator op, const Decimal& left, const Decimal& right,
                                           Environment& environment) {
+  return valueOf(
+      calculate(arithmeticOf(op), left, right, environment.numeric(), environment.budget),
+      environment);
+}
+
+[[gnu::noinline]] Value calculateAnyValues(Operator op, const Value& left, const Value& right,
+                                           Environment& environment) {
   environment.budget.spend(kDecimalCost);
   Decimal firstRoom;
   Decimal secondRoom;
   const Decimal& first = numericOperand(op, left, 0, firstRoom, environment);
   const Decimal& second = numericOperand(op, right, 1, secondRoom, environment);
-  return valueOf(
-      calculate(arithmeticOf(op), first, second, environment.numeric(), environment.budget),
-      environment);
+  return calculateDecimals(op, first, second, environment);
 }
 
 [[gnu::noinline]] std::optional<int> compareDecimals(const Value& left, const Value& right,
@@ -219,6 +224,11 @@ bool combineTruths(Operator op, bool left, bool right) {
 
 void calculate(Operator op, Value& left, const Value& right, Environment& environment) {
   payForReading(left, right, environment.budget);
+  if (left.is(Value::Kind::LongNumber) && right.is(Value::Kind::LongNumber)) {
+    environment.budget.spend(kDecimalCost);
+    left = calculateDecimals(op, longNumberOf(left), longNumberOf(right), environment);
+    return;
+  }
   const SmallReading first = readSmall(left, environment.page);
   const SmallReading second = readSmall(right, environment.page);
   if (first.verdict == Verdict::Small && second.verdict == Verdict::Small) {
@@ -228,7 +238,7 @@ void calculate(Operator op, Value& left, const Value& right, Environment& enviro
       return;
     }
   }
-  left = calculateDecimals(op, left, right, environment);
+  left = calculateAnyValues(op, left, right, environment);
 }
 
 int compare(Value& left, Value& right, bool isStrict, Environment& environment) {

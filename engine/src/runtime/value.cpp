@@ -4,10 +4,6 @@
 
 namespace rexxlens {
 
-Object::Object(Heap& owner, std::size_t size) : Shared{&owner, static_cast<std::uint32_t>(size)} {
-  owner.charge(size);
-}
-
 Value Value::unfilled(std::size_t length, std::size_t capacity, Heap& heap) {
   const std::size_t bytes = Heap::roundedUp(sizeof(Buffer) + capacity);
   auto* buffer = new (heap.allocate(bytes))

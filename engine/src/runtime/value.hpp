@@ -23,7 +23,9 @@ struct Buffer : Shared {
 // A stem or a long number.
 class Object : public Shared {
  public:
-  Object(Heap& owner, std::size_t size);
+  Object(Heap& owner, std::size_t size) : Shared{&owner, static_cast<std::uint32_t>(size)} {
+    owner.charge(size);
+  }
   Object(const Object&) = delete;
   Object& operator=(const Object&) = delete;
   virtual ~Object() { heap->refund(bytes); }
