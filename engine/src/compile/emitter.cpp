@@ -6,6 +6,7 @@
 
 #include "functions/function_lookup.hpp"
 #include "runtime/conversions.hpp"
+#include "syntax/short_symbol.hpp"
 
 namespace rexxlens {
 namespace {
@@ -82,12 +83,21 @@ void Emitter::startClause(std::uint32_t clause) {
 }
 
 Instruction& Emitter::emit(Op op, std::uint32_t operand) {
-  chunk_.origins.push_back({clause_, expression_, node_});
-  chunk_.code.push_back({.op = op, .operand = operand, .place = here()});
+  // Filled in place: a copy would be read back in wider pieces than it was written in, which
+  // stalls.
+  CodeOrigin& origin = chunk_.origins.emplace_back();
+  origin.clause = clause_;
+  origin.expression = expression_;
+  origin.node = node_;
+  const std::uint32_t place = here();
+  Instruction& instruction = chunk_.code.emplace_back();
+  instruction.op = op;
+  instruction.operand = operand;
+  instruction.place = place;
   if (payer_ != kNone) {
     chunk_.code[payer_].operand += costOf(op);
   }
-  return chunk_.code.back();
+  return instruction;
 }
 
 void Emitter::emitAs(std::uint32_t expression, Op op, std::uint32_t operand) {
@@ -96,7 +106,9 @@ void Emitter::emitAs(std::uint32_t expression, Op op, std::uint32_t operand) {
 }
 
 Slot Emitter::symbolOf(std::uint32_t token) const {
-  return symbols_.intern(chunk_.source.valueOf(chunk_.source.tokens[token]));
+  const Token& written = chunk_.source.tokens[token];
+  const ShortSymbol name(chunk_.source, written, symbols_.page());
+  return name.fits() ? symbols_.intern(*name) : symbols_.intern(chunk_.source.valueOf(written));
 }
 
 Value Emitter::literalOf(std::uint32_t token) const {

@@ -1,6 +1,7 @@
 #include "functions/function_lookup.hpp"
 
 #include "core/message.hpp"
+#include "syntax/short_symbol.hpp"
 #include "syntax/symbol.hpp"
 
 namespace rexxlens {
@@ -52,6 +53,9 @@ const Function* nearestFunction(std::string_view typed) {
 }  // namespace
 
 const Function* functionNamedBy(const Source& source, const Token& name) {
+  if (const ShortSymbol ascii(source, name, CodePage::utf8()); ascii.fits()) {
+    return findFunction(*ascii);
+  }
   try {
     return findFunction(source.page.toUtf8(source.valueOf(name)));
   } catch (const Error&) {

@@ -10,7 +10,9 @@ namespace rexxlens {
 namespace {
 
 bool comesBefore(const Function& function, std::string_view name) {
-  return function.name < name;
+  // The first letter decides most steps of a search, without a call.
+  const bool startsAlike = name.empty() || function.name.front() == name.front();
+  return startsAlike ? function.name < name : function.name.front() < name.front();
 }
 
 std::uint8_t checkedParametersOf(const Function& function) {

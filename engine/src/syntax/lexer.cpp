@@ -138,7 +138,7 @@ class Lexer {
   }
 
   // Nearly every gap is empty or plain spaces, and those are much quicker to skip here.
-  Gap gapHere(std::vector<Span>* comments) const {
+  [[gnu::always_inline]] Gap gapHere(std::vector<Span>* comments) const {
     std::uint32_t end = offset_;
     while (end < text_.size() && text_[end] == u' ') {
       ++end;
@@ -173,7 +173,9 @@ class Lexer {
 
   TokenKind scanSymbol() {
     const bool isConstant = isDigit(text_[offset_]) || text_[offset_] == u'.';
-    offset_ = symbolEnd(text_, offset_, page_);
+    // Only a constant can have an exponent's sign in it.
+    offset_ =
+        isConstant ? symbolEnd(text_, offset_, page_) : skipSymbolCharacters(text_, offset_, page_);
     return isConstant ? TokenKind::Constant : TokenKind::Variable;
   }
 

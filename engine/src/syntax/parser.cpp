@@ -12,9 +12,16 @@ namespace {
 // A node waits in `pending_` until its last child is in the tree.
 class Parser {
  public:
-  Parser(const Source& source, TokenRange range, const Grammar& grammar, bool throws)
-      : source_(source), range_(range), grammar_(grammar), throws_(throws), index_(range.first) {
+  Parser(const Source& source, TokenRange range, const Grammar& grammar, bool throws,
+         std::vector<Node>& pending)
+      : source_(source),
+        range_(range),
+        grammar_(grammar),
+        throws_(throws),
+        index_(range.first),
+        pending_(pending) {
     constexpr std::size_t kUsualDepth = 16;
+    pending_.clear();
     pending_.reserve(range.size() > 1 ? kUsualDepth : 0);
     tree_.nodes.reserve(range.size() + range.size() / 2);
   }
@@ -198,7 +205,7 @@ class Parser {
   bool hasFailed_ = false;
   std::uint32_t index_;
   int depth_ = 0;
-  std::vector<Node> pending_;
+  std::vector<Node>& pending_;
   Tree tree_;
 };
 
@@ -210,11 +217,12 @@ Tree parseExpression(const Source& source, TokenRange range, const Grammar& gram
       source.check(token);
     }
   }
-  return Parser(source, range, grammar, true).parse();
+  std::vector<Node> pending;
+  return Parser(source, range, grammar, true, pending).parse();
 }
 
-Tree parseIfValid(const Source& source, TokenRange range) {
-  return Parser(source, range, Grammar::rexx(), false).parse();
+Tree parseIfValid(const Source& source, TokenRange range, std::vector<Node>& pending) {
+  return Parser(source, range, Grammar::rexx(), false, pending).parse();
 }
 
 TokenRange wholeExpression(const Source& source) {

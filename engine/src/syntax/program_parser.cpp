@@ -10,19 +10,22 @@
 namespace rexxlens {
 namespace {
 
-bool isWellFormed(const Source& source, const Token& token) {
+bool isWellFormedString(const Source& source, const Token& string) {
   try {
-    if (token.isString()) {
-      source.check(token);
-    }
-    return !token.isMistake();
+    source.check(string);
+    return true;
   } catch (const Error&) {
     return false;
   }
 }
 
+bool isWellFormed(const Source& source, const Token& token) {
+  return token.isString() ? isWellFormedString(source, token) : !token.isMistake();
+}
+
 // False if a token or an expression of the clause is malformed.
-bool parseExpressions(const Source& source, const Clause& clause, Program& program) {
+bool parseExpressions(const Source& source, const Clause& clause, Program& program,
+                      std::vector<Node>& pending) {
   std::uint32_t mistake = clause.tokens.first;
   while (mistake < clause.tokens.last && isWellFormed(source, source.tokens[mistake])) {
     ++mistake;
@@ -31,7 +34,7 @@ bool parseExpressions(const Source& source, const Clause& clause, Program& progr
   for (std::uint32_t offset = 0; offset < clause.expressionCount; ++offset) {
     Expression& expression = program.expressions[clause.firstExpression + offset];
     if (expression.isWritten() && expression.tokens.last <= mistake) {
-      expression.tree = parseIfValid(source, expression.tokens);
+      expression.tree = parseIfValid(source, expression.tokens, pending);
       isSound = isSound && !expression.tree.nodes.empty();
     }
   }
@@ -43,13 +46,18 @@ class ProgramParser {
   ProgramParser(const Source& source, bool isInterpreted)
       : source_(source), isInterpreted_(isInterpreted), lines_(source.text) {
     program_.isWorksheet = !isInterpreted;
+    // Enough for nearly any short source. A long one grows by doubling, and wastes less that way.
+    constexpr std::size_t kMostReserved = 32;
+    const std::size_t likelyCount = std::min(source.tokens.size() / 3 + 1, kMostReserved);
+    program_.clauses.reserve(likelyCount);
+    program_.expressions.reserve(likelyCount);
   }
 
   Program parse() {
     for (next_ = skipClauseEnds(source_, 0); next_ + 1 < source_.tokens.size();) {
       Clause& clause = program_.clauses.emplace_back();
       const bool isRead = !readClause(source_, next_, clause, program_.expressions);
-      clause.isMalformed = !parseExpressions(source_, clause, program_) || !isRead;
+      clause.isMalformed = !parseExpressions(source_, clause, program_, pending_) || !isRead;
       clause.line = lines_.lineAt(source_.tokens[next_].span.start);
       next_ = skipClauseEnds(source_, clause.tokens.last);
       program_.isWorksheet = program_.isWorksheet && clause.kind <= ClauseKind::ReturnHead;
@@ -216,6 +224,7 @@ class ProgramParser {
   bool isInterpreted_;
   LineCounter lines_;
   Program program_;
+  std::vector<Node> pending_;
   std::uint32_t open_ = kNone;  // The innermost instruction that is not complete.
   std::uint32_t depth_ = 0;
   int blockDepth_ = 0;
@@ -237,7 +246,8 @@ Program parseLoneExpression(const Source& source) {
   program.expressions.push_back({Role::Value, tokens});
   Clause& clause = program.clauses.emplace_back(Clause{.tokens = tokens, .expressionCount = 1});
   clause.line = LineCounter(source.text).lineAt(source.spanOf(tokens).start);
-  clause.isMalformed = !parseExpressions(source, clause, program) || tokens.empty();
+  std::vector<Node> pending;
+  clause.isMalformed = !parseExpressions(source, clause, program, pending) || tokens.empty();
   return program;
 }
 

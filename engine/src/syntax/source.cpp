@@ -24,6 +24,10 @@ Span contentOf(const Token& token) {
 void checkCharacters(const Source& source, const Token& string) {
   const Span content = contentOf(string);
   for (std::size_t offset = content.start; offset < content.end;) {
+    if (source.page.hasInLatin1(source.text[offset])) {
+      ++offset;
+      continue;
+    }
     const auto start = static_cast<std::uint32_t>(offset);
     if (!source.page.has(nextCharacter(source.text, offset))) {
       throw unencodableString(source, string, start);
@@ -33,7 +37,11 @@ void checkCharacters(const Source& source, const Token& string) {
 
 // Every page has every character that it allows in a symbol.
 Bytes symbolValue(std::u16string_view symbol, const CodePage& page) {
-  return page.upper(page.encode(symbol));
+  Bytes bytes = page.encode(symbol);
+  for (char& byte : bytes) {
+    byte = page.upper(byte);
+  }
+  return bytes;
 }
 
 // A string that goes on to the next line has nothing in place of the line end.
@@ -44,10 +52,15 @@ std::u16string withoutLineEnds(std::u16string_view content) {
 }
 
 Bytes stringValue(std::u16string_view content, char16_t quote, const CodePage& page) {
+  const auto isSpecial = [quote](char16_t unit) { return unit == quote || isLineEnd(unit); };
+  if (std::none_of(content.begin(), content.end(), isSpecial)) {
+    return page.encode(content);
+  }
+  const std::u16string joined = withoutLineEnds(content);
   std::u16string characters;
-  for (std::size_t offset = 0; offset < content.size(); ++offset) {
-    characters += content[offset];
-    if (content[offset] == quote) {
+  for (std::size_t offset = 0; offset < joined.size(); ++offset) {
+    characters += joined[offset];
+    if (joined[offset] == quote) {
       ++offset;
     }
   }
@@ -61,13 +74,14 @@ Span Source::spanOf(TokenRange range) const {
   return {start, range.empty() ? start : tokens[range.last - 1].span.end};
 }
 
-bool Source::isWord(const Token& token, std::string_view word) const {
-  const std::u16string_view written = slice(token.span);
-  return token.kind == TokenKind::Variable &&
-         std::equal(written.begin(), written.end(), word.begin(), word.end(),
-                    [](char16_t left, char right) {
-                      return toUpper(left) == static_cast<std::uint8_t>(right);
-                    });
+bool Source::spells(const Token& token, std::string_view word) const {
+  const char16_t* written = text.data() + token.span.start;
+  for (const char letter : word) {
+    if (toUpper(*written++) != static_cast<std::uint8_t>(letter)) {
+      return false;
+    }
+  }
+  return token.kind == TokenKind::Variable;
 }
 
 std::string Source::label(const Token& token) const {
@@ -82,11 +96,11 @@ Bytes Source::valueOf(const Token& token) const {
     return symbolValue(slice(token.span), page);
   }
   check(token);
-  const std::u16string content = withoutLineEnds(slice(contentOf(token)));
+  const std::u16string_view content = slice(contentOf(token));
   if (token.kind == TokenKind::String) {
     return stringValue(content, text[token.span.start], page);
   }
-  return packRadixString(content, radixOf(token));
+  return packRadixString(withoutLineEnds(content), radixOf(token));
 }
 
 void Source::check(const Token& token) const {

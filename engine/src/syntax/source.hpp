@@ -26,7 +26,9 @@ struct Source {
   [[nodiscard]] Span spanOf(TokenRange range) const;
 
   // Whether the token is the symbol `word`, which is given in upper case.
-  [[nodiscard]] bool isWord(const Token& token, std::string_view word) const;
+  [[nodiscard]] bool isWord(const Token& token, std::string_view word) const {
+    return token.span.end - token.span.start == word.size() && spells(token, word);
+  }
 
   // For display: as written, but an operator without the blanks and comments inside it.
   [[nodiscard]] std::string label(const Token& token) const;
@@ -36,6 +38,9 @@ struct Source {
 
   // Throws what valueOf would, and the error of a token that is a mistake.
   void check(const Token& token) const;
+
+  // For isWord, which has compared the lengths.
+  [[nodiscard]] bool spells(const Token& token, std::string_view word) const;
 };
 
 }  // namespace rexxlens

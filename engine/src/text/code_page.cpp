@@ -69,6 +69,25 @@ std::array<char16_t, 256> singleBytesOfUtf8() {
   return characters;
 }
 
+// Converts up to the first character that is not ASCII, and gives how many that were.
+std::size_t writeAsciiStart(BytesView bytes, const char16_t* characters, char* out) {
+  constexpr std::size_t kAtOnce = 4;
+  const auto write = [&](std::size_t offset) {
+    const char16_t character = characters[static_cast<std::uint8_t>(bytes[offset])];
+    out[offset] = static_cast<char>(character);
+    return character;
+  };
+  std::size_t done = 0;
+  while (done + kAtOnce <= bytes.size() &&
+         (write(done) | write(done + 1) | write(done + 2) | write(done + 3)) < 0x80) {
+    done += kAtOnce;
+  }
+  while (done < bytes.size() && write(done) < 0x80) {
+    ++done;
+  }
+  return done;
+}
+
 std::optional<int> pageNumber(std::string_view name) {
   for (const std::string_view prefix : {"ibm", "cp", "ebcdic"}) {
     if (name.starts_with(prefix)) {
@@ -254,7 +273,7 @@ Bytes CodePage::encode(std::u16string_view text) const {
   for (std::size_t offset = 0; offset < text.size(); ++offset) {
     const char16_t unit = text[offset];
     // A million-digit operand passes through here, and a bare look-up is several times as fast.
-    if (unit < latin1Bytes_.size() && latin1Bytes_[unit] >= 0) {
+    if (hasInLatin1(unit)) {
       out[offset] = static_cast<char>(latin1Bytes_[unit]);
       continue;
     }
@@ -280,11 +299,7 @@ std::u16string CodePage::decode(BytesView bytes) const {
 std::string CodePage::toUtf8(BytesView bytes) const {
   // Most text is ASCII throughout, which needs no appending.
   std::string text(bytes.size(), '\0');
-  char* const out = text.data();
-  std::size_t offset = 0;
-  for (; offset < bytes.size() && character(bytes[offset]) < 0x80; ++offset) {
-    out[offset] = static_cast<char>(character(bytes[offset]));
-  }
+  std::size_t offset = writeAsciiStart(bytes, characters_.data(), text.data());
   text.resize(offset);
   while (offset < bytes.size()) {
     appendUtf8(text, next(bytes, offset).value_or(kReplacementCharacter));

@@ -59,13 +59,17 @@ class CodePage {
     return characters_[static_cast<std::uint8_t>(byte)];
   }
   [[nodiscard]] std::optional<char> byte(char32_t character) const {
-    if (character < latin1Bytes_.size() && latin1Bytes_[character] >= 0) {
+    if (hasInLatin1(character)) {
       return static_cast<char>(latin1Bytes_[character]);
     }
     return byteBeyondLatin1(character);
   }
 
   [[nodiscard]] bool has(char32_t character) const;
+  // The quick case: one of the first 256 characters of Unicode, and a single byte here.
+  [[nodiscard]] bool hasInLatin1(char32_t character) const {
+    return character < latin1Bytes_.size() && latin1Bytes_[character] >= 0;
+  }
   [[nodiscard]] std::size_t countControls(BytesView bytes) const;
 
   // For the engine's own text, such as digits and month names, which every page has.

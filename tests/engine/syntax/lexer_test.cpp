@@ -2,6 +2,7 @@
 
 #include "support/catch.hpp"
 #include "syntax/repairs.hpp"
+#include "syntax/short_symbol.hpp"
 
 using namespace rexxlens;
 
@@ -23,6 +24,25 @@ TEST_CASE("in utf-8, strings and symbols are their UTF-8 bytes") {
   const Source source = tokenize(u"'é''😀' a¢", CodePage::utf8());
   CHECK(source.valueOf(source.tokens[0]) == "é'😀");
   CHECK(source.valueOf(source.tokens[1]) == "A¢");
+}
+
+TEST_CASE("a short symbol is the symbol's value, in every page and at every length") {
+  for (std::size_t index = 0; index < codePages().size(); ++index) {
+    const CodePage& page = CodePage::at(index);
+    int fitted = 0;
+    for (char16_t last = u'!'; last <= 0xFF; ++last) {
+      for (const std::size_t length : {0, 30, 31, 32}) {
+        const std::u16string text = std::u16string(length, u'q') + last;
+        const Source source = tokenize(text, page);
+        const ShortSymbol symbol(source, source.tokens[0], page);
+        if (symbol.fits()) {
+          REQUIRE(*symbol == source.valueOf(source.tokens[0]));
+          ++fitted;
+        }
+      }
+    }
+    CHECK(fitted > 200);
+  }
 }
 
 TEST_CASE("a string goes on to the next line with nothing inserted") {

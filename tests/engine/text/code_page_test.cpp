@@ -24,6 +24,17 @@ TEST_CASE("every single-byte page has a character for each byte, and gives the b
   }
 }
 
+TEST_CASE("a character beyond ASCII is converted wherever it stands") {
+  for (const CodePage* page : {&CodePage::defaultPage(), &CodePage::ascii(), &CodePage::utf8()}) {
+    for (std::size_t before = 0; before <= 9; ++before) {
+      for (std::size_t after = 0; after <= 5; ++after) {
+        const std::string text = std::string(before, 'a') + "é" + std::string(after, 'z');
+        REQUIRE(page->toUtf8(page->encode(toUtf16(text))) == text);
+      }
+    }
+  }
+}
+
 TEST_CASE("national pages differ where IBM's charts say so") {
   CHECK(toHex(CodePage::find("1047")->encode(u"[^¬")) == "AD5FB0");
   CHECK(toHex(CodePage::find("037")->encode(u"[^¬")) == "BAB05F");
