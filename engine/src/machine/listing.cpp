@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/message.hpp"
+#include "runtime/bytes.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
@@ -23,18 +24,24 @@ std::u16string printable(std::u16string text) {
 std::string listingLine(std::uint32_t line, std::string_view tag, std::uint32_t indent,
                         std::string_view text) {
   constexpr std::uint32_t kHighestLine = 99'999;
-  std::string number = line == 0 ? "" : message("{}", {line});
-  if (line > kHighestLine) {
-    number.replace(0, number.size() - (kNumberWidth - 1), "?");
+  indent = std::min(indent, kDeepestIndent);
+  std::string listed(kNumberWidth + tag.size() + 2 + indent + text.size(), ' ');
+  char* const numberEnd = listed.data() + kNumberWidth;
+  char* out = numberEnd;
+  for (std::uint32_t rest = line; rest > 0 && out > listed.data(); rest /= 10) {
+    *--out = static_cast<char>('0' + rest % 10);
   }
-  number.insert(0, kNumberWidth - number.size(), ' ');
-  return message("{} {} {}{}",
-                 {number, tag, std::string(std::min(indent, kDeepestIndent), ' '), text});
+  if (line > kHighestLine) {
+    listed.front() = '?';
+  }
+  copyBytes(copyBytes(numberEnd + 1, tag) + 1 + indent, text);
+  return listed;
 }
 
 std::string valueLine(std::string_view tag, std::uint32_t indent, BytesView value,
                       const CodePage& page, bool isCut) {
-  const std::string text = toUtf8(printable(page.decode(value)));
+  const bool isPrintable = !page.isUtf8() && page.countControls(value) == 0;
+  const std::string text = isPrintable ? page.toUtf8(value) : toUtf8(printable(page.decode(value)));
   return listingLine(0, tag, indent, message("  \"{}{}\"", {text, isCut ? "…" : ""}));
 }
 
