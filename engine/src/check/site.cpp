@@ -37,10 +37,10 @@ std::string ClauseSite::text(Span span) const {
   constexpr std::size_t kEachEnd = 30;
   const std::u16string_view whole = source.slice(span);
   const std::u16string start = onOneLine(whole.substr(0, kEnough));
-  const std::u16string end = onOneLine(whole.substr(std::max(whole.size(), kEnough) - kEnough));
   if (whole.size() <= kEnough && start.size() <= 2 * kEachEnd) {
     return toUtf8(start);
   }
+  const std::u16string end = onOneLine(whole.substr(std::max(whole.size(), kEnough) - kEnough));
   const std::size_t lastBlank = start.rfind(u' ', kEachEnd);
   const std::size_t from = std::max(end.size(), kEachEnd) - kEachEnd;
   const std::size_t firstBlank = end.find(u' ', from);

@@ -55,12 +55,13 @@ std::uint32_t placeToAssign(const Machine& run, const UnsetRead& read) {
     for (std::uint32_t outer = clause; outer != kNone; outer = clauses[outer].parent) {
       clause = clauses[outer].kind == ClauseKind::If ? outer : clause;
     }
+    return main.source.spanOf(clauses[clause].tokens).start;
   }
   for (; clauses[clause].parent != kNone; clause = clauses[clause].parent) {
     const ClauseKind around = clauses[clauses[clause].parent].kind;
     const bool takesMore = around == ClauseKind::Group || around == ClauseKind::Loop ||
                            around == ClauseKind::Otherwise;
-    if ((isMember || main.program.isWorksheet) && takesMore) {
+    if (isMember && takesMore) {
       break;
     }
   }

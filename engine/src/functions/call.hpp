@@ -98,8 +98,8 @@ class Call {
   [[nodiscard]] Value without(std::size_t index, BytesView bytes) const;
   [[nodiscard]] Value result(BytesView bytes) const;
   [[nodiscard]] Value fromAscii(std::string_view text) const;
-  [[nodiscard]] Value written(const Decimal& number) const {
-    return valueOf(Decimal(number), environment_);
+  [[nodiscard]] Value written(Decimal number) const {
+    return valueOf(std::move(number), environment_);
   }
   static Value integer(std::uint64_t value) {
     return Value::integer(static_cast<std::int64_t>(value));

@@ -148,7 +148,9 @@ using namespace usual;
         const Value* stem = variables.find(symbol.stem);
         const std::uint32_t number = numberedTail(symbol, environment);
         const Value* value = stem != nullptr ? stem->as<Stem>().findNumbered(number) : nullptr;
-        value = value != nullptr ? value : findMember(symbol, environment);
+        if (value == nullptr && stem != nullptr) {
+          value = findMember(stem->as<Stem>(), number, symbol, environment);
+        }
         if (value != nullptr) {
           push(*value);
           continue;
@@ -192,7 +194,7 @@ using namespace usual;
         continue;
       }
 
-      // Each of these five goes on to the general case below unless it has its result.
+      // Each of these goes on to the general case below unless it has its result.
       case Shortcut::Add:
       case Shortcut::Subtract:
         if (addOrSubtract(top[-2], at->operation, top[-1], small)) {

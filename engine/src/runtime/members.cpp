@@ -71,14 +71,10 @@ const Value* visibleValue(const Value* member, const Stem& stem) {
 
 }  // namespace
 
-[[gnu::flatten, gnu::noinline]] const Value* findMember(const SymbolTable::Symbol& symbol,
+[[gnu::flatten, gnu::noinline]] const Value* findMember(const Stem& stem, std::uint32_t number,
+                                                        const SymbolTable::Symbol& symbol,
                                                         Environment& environment) {
-  const Value* holder = environment.variables.find(symbol.stem);
-  if (holder == nullptr) {
-    return nullptr;
-  }
-  const Stem& stem = holder->as<Stem>();
-  if (const Tail tail{numberedTail(symbol, environment)}; tail.isNumber()) {
+  if (const Tail tail{number}; tail.isNumber()) {
     return visibleValue(stem.find(tail), stem);
   }
   KeyBuilder builder;

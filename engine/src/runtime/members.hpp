@@ -6,8 +6,9 @@
 // charges what resolving the name would. Where it gives null, it has charged and changed nothing.
 namespace rexxlens {
 
-// The member's value, or else the stem's.
-const Value* findMember(const SymbolTable::Symbol& symbol, Environment& environment);
+// The member's value, or else the stem's. `number` is what numberedTail gave.
+const Value* findMember(const Stem& stem, std::uint32_t number, const SymbolTable::Symbol& symbol,
+                        Environment& environment);
 
 // Only a member whose tail is not a number, that exists, and can be written without copying
 // anything.
