@@ -15,6 +15,12 @@ export function RewrittenLine({ line }: { line: Line }) {
   );
 }
 
+/** The same for two lines exactly when they are drawn alike. */
+export function appearanceOf({ before, operation, after }: Line): string {
+  const described = (piece: Piece) => [piece.text, piece.spaced, pieceClass(piece)];
+  return JSON.stringify([before, operation, after].map((pieces) => pieces.map(described)));
+}
+
 /** Plain neighbours share one text node, since a long list of steps has thousands of pieces. */
 function draw(pieces: Piece[]) {
   const parts = [];

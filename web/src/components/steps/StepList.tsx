@@ -36,11 +36,9 @@ export function StepList(props: StepListProps) {
   const opened = step === null && error ? -1 : done - 1;
   const focusAfterRender = useFocusAfterRender(list);
 
-  // Kept as elements, so that stepping and pointing do not compare their pieces again.
   const lines = useMemo(() => {
     const context = steps.length > LONGEST_WIDE_LIST ? NARROW_CONTEXT : WIDE_CONTEXT;
-    const rewritten = rewriteLines(explanation, page.from, page.to, context);
-    return rewritten.map((line) => <RewrittenLine key="line" line={line} />);
+    return rewriteLines(explanation, page.from, page.to, context);
   }, [explanation, page.from, page.to]);
 
   useLayoutEffect(() => {
@@ -73,15 +71,14 @@ export function StepList(props: StepListProps) {
             key={at}
             explanation={explanation}
             index={page.from + at}
+            line={line}
             places={{ done, opened, tabStop }}
             actionsFor={props.actionsFor}
             highlight={highlight}
             onHighlight={onHighlight}
             onPick={(index) => onStep?.(index + 1)}
             onKeyDown={onKeyDown}
-          >
-            {line}
-          </StepRow>
+          />
         ))}
       </ol>
       <PageButton page={page} side="later" noun="step" />

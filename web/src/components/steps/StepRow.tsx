@@ -1,20 +1,23 @@
 import type { ComponentChildren } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Explanation, Step } from 'rexxlens';
 import { classes } from '../classes';
 import { type HighlightProps, pointing } from '../highlight';
 import { Literal } from '../Literal';
+import { useLatest } from '../use-latest';
 import { WorkingView } from '../workings/WorkingView';
+import { appearanceOf, RewrittenLine } from './RewrittenLine';
+import type { Line } from './rewrite';
 
 interface StepRowProps extends HighlightProps {
   explanation: Explanation;
   index: number;
+  line: Line;
   /** How many steps are done, which one shows its working, and which takes the focus. */
   places: { done: number; opened: number; tabStop: number };
   actionsFor?: ((step: Step) => ComponentChildren) | undefined;
   onPick: (index: number) => void;
   onKeyDown: (event: KeyboardEvent, index: number) => void;
-  /** The rewritten line. */
-  children: ComponentChildren;
 }
 
 export function StepRow(props: StepRowProps) {
@@ -32,24 +35,7 @@ export function StepRow(props: StepRowProps) {
   );
   return (
     <li class={name} data-testid="step" aria-current={isOpen ? 'step' : undefined}>
-      <button
-        type="button"
-        class="step-line"
-        data-roving
-        tabIndex={index === places.tabStop ? 0 : -1}
-        aria-label={`Step ${index + 1}: ${step.operation} gives ${step.result}`}
-        {...pointing(step.node, props.onHighlight)}
-        onClick={() => props.onPick(index)}
-        onKeyDown={(event) => props.onKeyDown(event, index)}
-      >
-        <span class="step-number">{index + 1}</span>
-        <span class="step-text">
-          {props.children}
-          <code class="step-result">
-            <Literal text={step.result} />
-          </code>
-        </span>
-      </button>
+      <StepButton {...props} step={step} />
       {isOpen && (
         <div class="step-detail">
           <p class="step-why">{step.why.text}</p>
@@ -58,5 +44,35 @@ export function StepRow(props: StepRowProps) {
         </div>
       )}
     </li>
+  );
+}
+
+/** A keystroke changes few steps, so each is drawn again only when it would look different. */
+function StepButton(props: StepRowProps & { step: Step }) {
+  const { index, line, step } = props;
+  const latest = useLatest(props);
+  const isTabStop = index === props.places.tabStop;
+  return useMemo(
+    () => (
+      <button
+        type="button"
+        class="step-line"
+        data-roving
+        tabIndex={isTabStop ? 0 : -1}
+        aria-label={`Step ${index + 1}: ${step.operation} gives ${step.result}`}
+        {...pointing(step.node, (node) => latest.current.onHighlight?.(node))}
+        onClick={() => latest.current.onPick(index)}
+        onKeyDown={(event) => latest.current.onKeyDown(event, index)}
+      >
+        <span class="step-number">{index + 1}</span>
+        <span class="step-text">
+          <RewrittenLine line={line} />
+          <code class="step-result">
+            <Literal text={step.result} />
+          </code>
+        </span>
+      </button>
+    ),
+    [index, isTabStop, step.node, step.operation, step.result, appearanceOf(line)],
   );
 }
