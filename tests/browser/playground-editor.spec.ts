@@ -183,3 +183,23 @@ test('a worksheet near the source limit can be read and edited', async ({ page }
   await expect(page.locator('.cm-line').nth(3)).toHaveAttribute('data-value', '3');
   await expect(page.locator('.cm-line').nth(3).locator('.tok-comment')).toBeVisible();
 });
+
+test('a long paste gets all of its colours, and keeps them while it is edited', async ({
+  page,
+}) => {
+  await open(page, '1');
+  await paste(page, `0${' + 1'.repeat(450)}`);
+  await expectResult(page, '450');
+  const operators = editor(page).locator('.level-add');
+  await expect(operators).toHaveCount(450);
+
+  await editor(page).evaluate((content) => {
+    window.fewest = Infinity;
+    new MutationObserver(() => {
+      window.fewest = Math.min(window.fewest, content.querySelectorAll('.level-add').length);
+    }).observe(content, { childList: true, subtree: true });
+  });
+  await page.keyboard.type('+2');
+  await expect(operators).toHaveCount(451);
+  expect(await page.evaluate(() => window.fewest)).toBeGreaterThanOrEqual(450);
+});

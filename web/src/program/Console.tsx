@@ -37,7 +37,8 @@ export function Console({ count, marked }: ConsoleProps) {
   const tabStop = Math.max(first, Math.min(visited, first + lines.length - 1));
 
   useLayoutEffect(() => {
-    if (followsEnd.current && count > 0) rows.reveal(count - 1);
+    // Until the window has been measured, scrolling would force a layout of the whole new page.
+    if (followsEnd.current && count > 0 && rows.windowHeight > 0) rows.reveal(count - 1);
   }, [count, rows.windowHeight]);
 
   useLayoutEffect(() => {

@@ -2,7 +2,7 @@
 
 import type { Range, Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, WidgetType } from '@codemirror/view';
-import type { Clause, Inspection, Span } from 'rexxlens';
+import type { Clause, Inspection, Span, Token } from 'rexxlens';
 import { classes } from '../../components/classes';
 import { touching } from '../../components/spans';
 import { tokenClass } from '../../components/tokens/appearance';
@@ -40,12 +40,27 @@ export function markSpan(name: string, span: Span, doc: Text): Mark {
   return Decoration.mark({ class: name }).range(start, end);
 }
 
-export function inspectionMarks(view: EditorView, inspection: Inspection): DecorationSet {
+/** The tokens in sight that have a colour. */
+export function colouredTokens({ visibleRanges }: EditorView, { tokens }: Inspection): Token[] {
+  return visibleRanges.flatMap(({ from, to }) =>
+    touching(tokens, { start: from, end: to })
+      .slice(0, MOST_TOKENS)
+      .filter((token) => token.end > token.start && token.kind !== 'constant'),
+  );
+}
+
+export function inspectionMarks(
+  view: EditorView,
+  inspection: Inspection,
+  coloured: Token[],
+): DecorationSet {
   const { doc } = view.state;
-  const marks = view.visibleRanges.flatMap(({ from, to }) => {
-    const range = { start: from, end: to };
-    return [...tokenMarks(inspection, range), ...skippedMarks(inspection, range)];
-  });
+  const marks = [
+    ...coloured.map(tokenMark),
+    ...view.visibleRanges.flatMap(({ from, to }) =>
+      skippedMarks(inspection, { start: from, end: to }),
+    ),
+  ];
   const sight = { start: view.viewport.from, end: view.viewport.to };
   marks.push(...lineMarks(inspection, sight, doc));
   const { error, program } = inspection;
@@ -54,11 +69,8 @@ export function inspectionMarks(view: EditorView, inspection: Inspection): Decor
   return Decoration.set(marks, true);
 }
 
-function tokenMarks({ tokens }: Inspection, range: Span): Mark[] {
-  return touching(tokens, range)
-    .slice(0, MOST_TOKENS)
-    .filter((token) => token.end > token.start && token.kind !== 'constant')
-    .map((token) => Decoration.mark({ class: tokenClass(token) }).range(token.start, token.end));
+function tokenMark(token: Token): Mark {
+  return Decoration.mark({ class: tokenClass(token) }).range(token.start, token.end);
 }
 
 function skippedMarks({ clauses, program }: Inspection, range: Span): Mark[] {

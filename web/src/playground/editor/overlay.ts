@@ -3,7 +3,7 @@
 import { StateEffect } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { Inspection, Span } from 'rexxlens';
-import { inspectionMarks, markSpan } from './marks';
+import { colouredTokens, inspectionMarks, markSpan } from './marks';
 
 export interface Lights {
   pointed: Span | undefined;
@@ -13,14 +13,20 @@ export interface Lights {
 /** Carries an inspection of exactly the text that the editor holds. */
 export const showInspection = StateEffect.define<Inspection>();
 export const showLights = StateEffect.define<Lights>();
+const colourMore = StateEffect.define();
+
+/** Colouring all of a long paste in one task would hold up the page. */
+const NEW_COLOURS_AT_ONCE = 200;
 
 class Overlay {
   marks = Decoration.none;
   lights = Decoration.none;
   private inspection: Inspection | undefined;
+  private nextBatch: ReturnType<typeof setTimeout> | undefined;
 
   update({ view, changes, docChanged, viewportChanged, transactions }: ViewUpdate) {
     const before = this.inspection;
+    let isNextBatch = false;
     if (docChanged) {
       this.inspection = undefined;
       this.marks = this.marks.map(changes);
@@ -29,10 +35,24 @@ class Overlay {
     for (const effect of transactions.flatMap((transaction) => transaction.effects)) {
       if (effect.is(showInspection)) this.inspection = effect.value;
       if (effect.is(showLights)) this.lights = lightMarks(view, effect.value);
+      isNextBatch ||= effect.is(colourMore);
     }
-    if (this.inspection && (viewportChanged || this.inspection !== before)) {
-      this.marks = inspectionMarks(view, this.inspection);
+    if (this.inspection && (viewportChanged || isNextBatch || this.inspection !== before)) {
+      this.mark(view, this.inspection);
     }
+  }
+
+  destroy() {
+    clearTimeout(this.nextBatch);
+  }
+
+  private mark(view: EditorView, inspection: Inspection) {
+    const tokens = colouredTokens(view, inspection);
+    const most = this.marks.size + NEW_COLOURS_AT_ONCE;
+    this.marks = inspectionMarks(view, inspection, tokens.slice(0, most));
+    clearTimeout(this.nextBatch);
+    if (tokens.length <= most) return;
+    this.nextBatch = setTimeout(() => view.dispatch({ effects: colourMore.of(null) }));
   }
 }
 
