@@ -81,6 +81,15 @@ test('a failed load of the page or of a later part offers a retry too', async ({
   await expectResult(page, '42');
 });
 
+test('a file that cannot be opened for want of a script says so', async ({ page, host }) => {
+  host.missing = /open-file/;
+  await page.goto(host.url + linkTo('6 * 7'));
+  const file = { name: 'sum.rexx', mimeType: 'text/plain', buffer: Buffer.from('1 + 1') };
+  await page.locator('input[type=file]').setInputFiles(file);
+  await expect(page.getByRole('alert')).toContainText('opens files could not be loaded');
+  await expectResult(page, '42');
+});
+
 test('a saved theme applies before the page itself has loaded', async ({ page, host }) => {
   await page.goto(host.url);
   await page.getByRole('button', { name: 'Switch to the dark theme' }).click();

@@ -1,6 +1,15 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { openFile } from './open-file';
-import './files.css';
+import { setNotice } from '../../state/notices';
+import './drop-veil.css';
+
+const NOT_LOADED =
+  'The part of RexxLens that opens files could not be loaded. Reload to try again.';
+
+async function openFile(file: File): Promise<void> {
+  const opener = await import('./open-file').catch(() => undefined);
+  setNotice('file', opener ? undefined : NOT_LOADED);
+  await opener?.openFile(file);
+}
 
 /** Opens a file that is chosen, or dropped anywhere on the page. */
 export function OpenButton() {
