@@ -153,7 +153,8 @@ Value justify(Call& call) {
   return result.finish();
 }
 
-Value findWord(const Call& call, BytesView wanted, BytesView text, std::size_t skipped) {
+[[gnu::flatten]] Value findWord(const Call& call, BytesView wanted, BytesView text,
+                                std::size_t skipped) {
   std::size_t number = skipped + 1;
   for (WordCursor cursor(call, text, skipped); !cursor.atEnd(); cursor.next(), ++number) {
     if (sameBytes(cursor.word(), wanted)) {

@@ -155,9 +155,14 @@ bool mayBeNumber(BytesView text, const Numerals& numerals) {
 int compareCharacters(BytesView left, BytesView right, bool isStrict, Environment& environment) {
   environment.budget.spend((left.size() + right.size()) / 2);
   const char blank = environment.page.blank();
-  if (!left.empty() && !right.empty() && left[0] != right[0] && left[0] != blank &&
-      right[0] != blank) {
-    return orderOfBytes(left[0], right[0]);
+  if (!left.empty() && left[0] != blank) {
+    // Most loops over a list end with a comparison to the null string.
+    if (right.empty()) {
+      return isStrict ? 1 : orderOfBytes(left[0], blank);
+    }
+    if (left[0] != right[0] && right[0] != blank) {
+      return orderOfBytes(left[0], right[0]);
+    }
   }
   return isStrict ? compareStrictly(left, right).order : comparePadded(left, right, blank).order;
 }
