@@ -15,6 +15,8 @@ import {
 import { reginaProgram, reginaStartTime } from './peers.js';
 
 const FOLDER = fileURLToPath(new URL('programs/', import.meta.url));
+/** Kinds of work at which Regina comes closest. They were picked for that, so the mean omits them. */
+const HARD_FOLDER = fileURLToPath(new URL('hard-programs/', import.meta.url));
 const OPTIONS = { codePage: 'ascii', workLimit: Infinity };
 const EACH = 1.5;
 const MEAN = 3;
@@ -56,28 +58,35 @@ function rexxcpsRow() {
   };
 }
 
+function measureProgram(folder, name) {
+  const path = folder + name;
+  const source = readFileSync(path, 'utf8');
+  requireSame(name, outputOf(source), reginaProgram(path).output);
+  const [time, withHistory, whole, start] = bestTimes(
+    timerOf(() => outputOf(source)),
+    timerOf(() => runWithHistory(source)),
+    () => reginaProgram(path).time,
+    reginaStartTime,
+  );
+  const regina = whole - start;
+  const row = {
+    work: `\`${name}\``,
+    ours: duration(time),
+    peers: peerTime('Regina', regina, time),
+    target: `${EACH}× Regina's speed`,
+    met: regina / time >= EACH,
+  };
+  return { row, speed: regina / time, historyCost: withHistory / time };
+}
+
 export function* programRows() {
   const speeds = [];
   const historyCosts = [];
   for (const name of readdirSync(FOLDER)) {
-    const source = readFileSync(FOLDER + name, 'utf8');
-    requireSame(name, outputOf(source), reginaProgram(FOLDER + name).output);
-    const [time, withHistory, whole, start] = bestTimes(
-      timerOf(() => outputOf(source)),
-      timerOf(() => runWithHistory(source)),
-      () => reginaProgram(FOLDER + name).time,
-      reginaStartTime,
-    );
-    const regina = whole - start;
-    speeds.push(regina / time);
-    historyCosts.push(withHistory / time);
-    yield {
-      work: `\`${name}\``,
-      ours: duration(time),
-      peers: peerTime('Regina', regina, time),
-      target: `${EACH}× Regina's speed`,
-      met: regina / time >= EACH,
-    };
+    const { row, speed, historyCost } = measureProgram(FOLDER, name);
+    speeds.push(speed);
+    historyCosts.push(historyCost);
+    yield row;
   }
   yield {
     work: 'Those programs, geometric mean',
@@ -93,6 +102,7 @@ export function* programRows() {
     met: Math.max(...historyCosts) <= 1.2,
   };
   yield rexxcpsRow();
+  for (const name of readdirSync(HARD_FOLDER)) yield measureProgram(HARD_FOLDER, name).row;
 }
 
 const PASSES = 2_000_000;
