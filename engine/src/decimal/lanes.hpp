@@ -44,7 +44,7 @@ inline Lanes multiplyHigh(Lanes left, const Lanes& right) {
 #ifdef __wasm_simd128__
   // Read afresh each time, or Clang would widen a factor that stays the same once, outside the
   // loop. That leaves a full 64-bit multiplication inside it, which takes three of the processor's.
-  const Lanes factor = static_cast<const volatile Lanes&>(right);
+  const Lanes factor = *static_cast<const volatile Lanes*>(&right);
   const auto first = reinterpret_cast<v128_t>(left);
   const auto second = reinterpret_cast<v128_t>(factor);
   return oddLanes(reinterpret_cast<Lanes>(wasm_u64x2_extmul_low_u32x4(first, second)),
