@@ -19,6 +19,7 @@ import { overlay } from './overlay';
 import { reportPaste } from './paste';
 import { problemMarks } from './problem-marks';
 import { selectionAfterEdit, selectionAt } from './selecting';
+import './view.css';
 
 /** The engine is asked for tokens in blocks of this many characters, not on every scroll. */
 const BLOCK = 1024;
