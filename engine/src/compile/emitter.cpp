@@ -83,8 +83,7 @@ void Emitter::startClause(std::uint32_t clause) {
 }
 
 Instruction& Emitter::emit(Op op, std::uint32_t operand) {
-  // Filled in place: a copy would be read back in wider pieces than it was written in, which
-  // stalls.
+  // Filled in place, because copying a record whose fields were just written stalls the processor.
   CodeOrigin& origin = chunk_.origins.emplace_back();
   origin.clause = clause_;
   origin.expression = expression_;

@@ -42,7 +42,7 @@ class Decimal {
     number.negative_ = negative && coefficient != 0;
     return number;
   }
-  // `digitCount` is theirs, and is above kWordDigits.
+  // The limbs must have exactly `digitCount` digits, and more than kWordDigits.
   static Decimal fromShortLimbs(bool negative, const ShortLimbs& limbs, std::uint32_t digitCount,
                                 std::int64_t exponent) {
     Decimal number;

@@ -39,7 +39,8 @@ struct Source {
   // Throws what valueOf would, and the error of a token that is a mistake.
   void check(const Token& token) const;
 
-  // For isWord, which has compared the lengths.
+ private:
+  // The lengths must be equal.
   [[nodiscard]] bool spells(const Token& token, std::string_view word) const;
 };
 
