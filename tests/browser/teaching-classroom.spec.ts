@@ -66,6 +66,20 @@ for (const [kind, answer] of [
   });
 }
 
+test('a set prints whole while a download is under way', async ({ page }) => {
+  const held = new Promise((hold) => page.route(/print-.*\.css/, hold));
+  await page.goto('./#v=1&view=practice&set=1-4711&kind=order&level=3');
+  await expect(page.getByRole('button', { name: 'Print with answer key' })).toBeVisible();
+  const stylesheet = await held;
+  // Chromium goes back to the screen to wait for the download, and says so.
+  await page.exposeFunction('release', () => stylesheet.continue());
+  await page.evaluate(() =>
+    matchMedia('print').addEventListener('change', () => window.release(), { once: true }),
+  );
+  const pdf = (await page.pdf()).toString('latin1');
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(2);
+});
+
 test('feedback points at the operator meant, and gives a rule that holds', async ({ page }) => {
   await page.goto(linkTo("n = 4; say 'C'n * 6':'n + 6", { view: 'practice', kind: 'order' }));
   const feedback = page.getByTestId('feedback');

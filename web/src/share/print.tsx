@@ -1,6 +1,7 @@
 /** Once this has loaded, printing a worksheet prints its handout instead of the page. */
 
 import { render } from 'preact';
+import { watchPrinting } from '../components/printing';
 import { pageUrl, showsWorksheet } from '../state/route';
 import { subjectOnScreen } from './export/on-screen';
 import { Handout } from './Handout';
@@ -21,10 +22,4 @@ function removeHandout(): void {
   holder.remove();
 }
 
-addEventListener('beforeprint', showHandout);
-addEventListener('afterprint', removeHandout);
-// Some previews change the medium without those events.
-matchMedia('print').addEventListener('change', ({ matches }) => {
-  if (matches) showHandout();
-  else removeHandout();
-});
+watchPrinting((isPrinting) => (isPrinting ? showHandout() : removeHandout()));
