@@ -23,6 +23,14 @@ class FullStorage extends MemoryStorage {
   }
 }
 
+class OneEntryStorage extends MemoryStorage {
+  setItem(key, value) {
+    const isFull = Object.keys(this).some((other) => other !== key);
+    if (isFull) throw new DOMException('full', 'QuotaExceededError');
+    super.setItem(key, value);
+  }
+}
+
 const tabOver = (storage) => new DraftStore(storeOver(() => storage));
 const sourcesIn = (drafts) => drafts.list().map((draft) => draft.source);
 
@@ -72,6 +80,25 @@ describe('saving', () => {
     tabOver(storage).save({ source: 'left', settings }, base);
     tabOver(storage).save({ source: 'right', settings }, base);
     expect(sourcesIn(tabOver(storage)).sort()).toEqual(['left', 'right']);
+  });
+
+  test('a tab that has not yet seen the other’s edit does not write over it', () => {
+    const storage = new MemoryStorage();
+    const base = tabOver(storage).save({ source: 'shared', settings });
+    const before = { ...storage };
+    const lagging = storeOver(() => storage);
+    lagging.read = storeOver(() => Object.assign(new MemoryStorage(), before)).read;
+    tabOver(storage).save({ source: 'left', settings }, base);
+    new DraftStore(lagging).save({ source: 'right', settings }, base);
+    expect(sourcesIn(tabOver(storage)).sort()).toEqual(['left', 'right']);
+  });
+
+  test('an edit is stored where there is no room for it beside its draft', () => {
+    const storage = new OneEntryStorage();
+    const drafts = tabOver(storage);
+    const first = drafts.save({ source: '1', settings });
+    drafts.save({ source: '2', settings }, first);
+    expect(sourcesIn(tabOver(storage))).toEqual(['2']);
   });
 
   const blocked = () => {

@@ -66,21 +66,29 @@ export class DraftStore {
     return this.list().find((draft) => isSameContent(draft, content));
   }
 
-  /** Saves an edit of `base`: in its place, unless another tab has changed it meanwhile. */
+  /**
+   * Saves an edit of `base`, and removes that. A tab sees another's writes late, so one that wrote
+   * under the same key could replace a text that it has never seen.
+   */
   save(content: DraftContent, base?: Draft): Draft {
     if (base && isSameContent(base, content)) return base;
     const current = base && this.read(base.id);
-    const id = current && isSameContent(current, base) ? base.id : newId();
-    const draft = { id, ...contentOf(content), savedAt: Date.now() };
-    if (content.source.trim() === '') this.remove(id);
-    else this.put(draft);
-    return draft;
+    const replacedId = current && isSameContent(current, base) ? base.id : undefined;
+    const draft = { id: newId(), ...contentOf(content), savedAt: Date.now() };
+    const isEmpty = content.source.trim() === '';
+    if (isEmpty || this.write(draft)) {
+      if (replacedId) this.remove(replacedId);
+      return draft;
+    }
+    // There may be room for one of the two.
+    const inPlace = { ...draft, id: replacedId ?? draft.id };
+    this.put(inPlace);
+    return inPlace;
   }
 
   put(draft: Draft): void {
-    const { id, ...content } = draft;
-    if (this.store.write(KEY_PREFIX + id, { v: VERSION, ...content })) this.unstored.delete(id);
-    else this.unstored.set(id, draft);
+    if (this.write(draft)) this.unstored.delete(draft.id);
+    else this.unstored.set(draft.id, draft);
   }
 
   remove(id: string): void {
@@ -90,6 +98,10 @@ export class DraftStore {
 
   isUnstored(id: string): boolean {
     return this.unstored.has(id);
+  }
+
+  private write({ id, ...content }: Draft): boolean {
+    return this.store.write(KEY_PREFIX + id, { v: VERSION, ...content });
   }
 
   private read(id: string): Draft | undefined {
