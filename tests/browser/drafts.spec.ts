@@ -29,6 +29,29 @@ test('the draft survives a reload at once, and a later visit', async ({ page, co
   expect(await storedDrafts(later)).toEqual(['6 * 8']);
 });
 
+test('an edit survives a reload during which the address catches up with it', async ({ page }) => {
+  await page.goto('./');
+  await enterSource(page, "'old'");
+  await expectAddress(page, { source: "'old'" });
+  const changedAddress = page.waitForEvent('console', (message) => message.text() === 'replaced');
+  await page.route(new URL('./', page.url()).href, async (route) => {
+    await changedAddress;
+    await route.continue();
+  });
+  const reloaded = page.waitForEvent('load');
+  await page.evaluate(() => {
+    const replace = history.replaceState.bind(history);
+    history.replaceState = (...entry) => {
+      location.reload();
+      replace(...entry);
+      console.info('replaced');
+    };
+  });
+  await enterSource(page, "'new'");
+  await reloaded;
+  await expectResult(page, 'new');
+});
+
 test('a link leaves the draft reachable, and Back and Forward keep every edit', async ({
   page,
 }) => {

@@ -26,6 +26,8 @@ export interface Sheet {
   draft?: Draft;
 }
 
+type Handover = Worksheet & { v?: unknown; id?: unknown; isInHistory?: unknown };
+
 const HANDOVER_KEY = 'reload';
 const HANDOVER_VERSION = 1;
 const NOT_SAVED =
@@ -109,8 +111,10 @@ export function deleteDraft(draft: Draft): void {
 /** A reload takes the address as it was a moment ago, so the very latest text goes this way. */
 export function handOver(): void {
   keepSheet();
-  if (inHand)
-    tabStore.write(HANDOVER_KEY, { v: HANDOVER_VERSION, id: inHand.id, ...inHand.worksheet });
+  if (!inHand) return;
+  const { id, worksheet } = inHand;
+  const isInHistory = history.state?.sheet === id;
+  tabStore.write(HANDOVER_KEY, { v: HANDOVER_VERSION, id, isInHistory, ...worksheet });
 }
 
 /** Takes what `handOver` left. It is good for one use: later it would be out of date. */
@@ -118,8 +122,15 @@ export function takeOver(): void {
   const stored = tabStore.read(HANDOVER_KEY);
   tabStore.remove(HANDOVER_KEY);
   if (inHand || !isDraftContent(stored)) return;
-  const { v, id, ...worksheet } = stored as Worksheet & { v?: unknown; id?: unknown };
+  const { v, id, isInHistory, ...worksheet } = stored as Handover;
   if (v !== HANDOVER_VERSION || typeof id !== 'string') return;
   inHand = { ...newSheet(worksheet), id };
   sheets.set(id, inHand);
+  // Chromium drops an entry's state when its address is replaced while a reload is under way.
+  if (isInHistory && isReload()) history.replaceState({ sheet: id }, '');
+}
+
+function isReload(): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return visit?.type === 'reload';
 }
