@@ -252,6 +252,24 @@ test('a long run shows its progress, and Stop keeps what has run', async ({ page
   await expectResult(page, '42');
 });
 
+test('a run has one Stop, however long its inspections take', async ({ page }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      if (message.method !== 'examine') return post.call(this, message);
+      setTimeout(() => {
+        const buttons = [...document.querySelectorAll('button')];
+        const stops = buttons.filter((button) => button.textContent === 'Stop');
+        window.stopCounts = [...(window.stopCounts ?? []), stops.length];
+        post.call(this, message);
+      }, 500);
+    };
+  });
+  await page.goto(linkTo('do forever\n  x = 1\nend'));
+  await page.waitForFunction(() => window.stopCounts?.length >= 3);
+  expect(await page.evaluate(() => Math.max(...window.stopCounts))).toBe(1);
+});
+
 test('a million lines of output are drawn in part, and all can be reached', async ({ page }) => {
   await page.goto(linkTo('do i = 1 to 1000000\n  say i\nend'));
   await expect(output(page).getByText('1000000')).toBeInViewport();

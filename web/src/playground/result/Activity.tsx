@@ -1,15 +1,23 @@
+import { computed } from '@preact/signals';
 import { Advice } from '../../components/Advice';
-import { activity, stop } from '../../state/inspection';
+import { activity, currentInspection, stop } from '../../state/inspection';
 import { runAgain } from '../../state/job';
+import { isStopped, progress } from '../../state/run';
 import './result.css';
+
+/** A run that is going has a progress bar and a Stop of its own, and that one keeps the run. */
+const isRunShown = computed(
+  () => progress.value?.state === 'running' && !isStopped.value && !!currentInspection.value,
+);
 
 /** Work that is taking long, was stopped, or came to nothing. */
 export function Activity() {
   const current = activity.value;
   const isBusy = current.state === 'busy';
+  const isShown = isBusy ? !isRunShown.value : current.state !== 'idle';
   return (
     <div role="status" class="activity">
-      {current.state !== 'idle' && (
+      {isShown && (
         <Advice tone={current.state === 'failed' ? 'error' : 'info'} testId="activity">
           <p>
             {isBusy && 'Working…'}
