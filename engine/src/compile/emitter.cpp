@@ -83,20 +83,12 @@ void Emitter::startClause(std::uint32_t clause) {
 }
 
 Instruction& Emitter::emit(Op op, std::uint32_t operand) {
-  // Filled in place, because copying a record whose fields were just written stalls the processor.
-  CodeOrigin& origin = chunk_.origins.emplace_back();
-  origin.clause = clause_;
-  origin.expression = expression_;
-  origin.node = node_;
-  const std::uint32_t place = here();
-  Instruction& instruction = chunk_.code.emplace_back();
-  instruction.op = op;
-  instruction.operand = operand;
-  instruction.place = place;
+  chunk_.origins.push_back({clause_, expression_, node_});
+  chunk_.code.push_back({.op = op, .operand = operand, .place = here()});
   if (payer_ != kNone) {
     chunk_.code[payer_].operand += costOf(op);
   }
-  return instruction;
+  return chunk_.code.back();
 }
 
 void Emitter::emitAs(std::uint32_t expression, Op op, std::uint32_t operand) {
@@ -106,7 +98,7 @@ void Emitter::emitAs(std::uint32_t expression, Op op, std::uint32_t operand) {
 
 Slot Emitter::symbolOf(std::uint32_t token) const {
   const Token& written = chunk_.source.tokens[token];
-  const ShortSymbol name(chunk_.source, written, symbols_.page());
+  const ShortSymbol name(chunk_.source, written, &symbols_.page());
   return name.fits() ? symbols_.intern(*name) : symbols_.intern(chunk_.source.valueOf(written));
 }
 

@@ -42,6 +42,7 @@ constexpr int kIntegerDigits = 18;
 [[gnu::always_inline]] inline Decimal roundedResult(const Calculation& calculation, Budget& budget,
                                                     ArithmeticRecord* record) {
   budget.spend(kWordCost);
+  // Testing this here spares longer numbers the call.
   if (calculation.left.isWord() && calculation.right.isWord()) {
     if (std::optional<Decimal> result = calculateOnWords(calculation)) {
       if (record != nullptr) {

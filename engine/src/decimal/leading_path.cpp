@@ -67,18 +67,16 @@ struct Estimate {
   // Adds half a unit to what is kept without the last `dropped` digits. False when the error could
   // carry into the first of them and so turn the rounding.
   bool addHalf(std::size_t dropped) {
-    std::size_t index = (dropped - 1) / kLimbDigits;
-    const auto unit = static_cast<Limb>(kPowersOfTen[(dropped - 1) % kLimbDigits]);
+    const std::size_t place = dropped - 1;
     if ((limbs[0] + error) % kErrorRange < 2 * error) {
-      const Limb digit = limbs[index] / unit % 10;
+      const auto unit = static_cast<Limb>(kPowersOfTen[place % kLimbDigits]);
+      const Limb digit = limbs[place / kLimbDigits] / unit % 10;
       if (digit == 4 || digit == 5) {
         return false;
       }
     }
     limbs[size++] = 0;
-    for (limbs[index] += 5 * unit; limbs[index] >= kLimbBase; ++limbs[++index]) {
-      limbs[index] -= kLimbBase;
-    }
+    addHalfAt(place, limbs);
     dropLeadingZeros();
     return true;
   }

@@ -38,6 +38,17 @@ constexpr std::uint64_t wordOf(LimbSpan limbs) {
   return value;
 }
 
+// Adds 5 to the digit at `place`, where place 0 holds the units. There must be a limb to carry
+// into.
+constexpr void addHalfAt(std::size_t place, Limb* limbs) {
+  Limb* limb = limbs + place / kLimbDigits;
+  *limb += 5 * static_cast<Limb>(kPowersOfTen[place % kLimbDigits]);
+  for (; *limb >= kLimbBase; ++limb) {
+    *limb -= kLimbBase;
+    ++limb[1];
+  }
+}
+
 // Storage for limbs, which stays off the heap for a number of up to 108 digits.
 class Limbs {
  public:

@@ -44,13 +44,7 @@ std::uint32_t lengthOf(const WholeProduct& product, std::uint32_t count) {
       lengthOf(product, static_cast<std::uint32_t>(left.digitCount() + right.digitCount() - 1));
   const std::uint32_t kept = std::min(length, static_cast<std::uint32_t>(digits));
   if (kept < length) {
-    const std::uint32_t firstDropped = length - kept - 1;
-    std::size_t index = firstDropped / kLimbDigits;
-    product[index] += 5 * static_cast<Limb>(powerOfTen(firstDropped % kLimbDigits));
-    for (; product[index] >= kLimbBase; ++index) {
-      product[index] -= kLimbBase;
-      ++product[index + 1];
-    }
+    addHalfAt(length - kept - 1, product.data());
     // Rounding 99…9 up makes one digit more.
     length = lengthOf(product, length);
   }

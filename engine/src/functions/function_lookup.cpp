@@ -53,7 +53,7 @@ const Function* nearestFunction(std::string_view typed) {
 }  // namespace
 
 const Function* functionNamedBy(const Source& source, const Token& name) {
-  if (const ShortSymbol ascii(source, name, CodePage::utf8()); ascii.fits()) {
+  if (const ShortSymbol ascii(source, name); ascii.fits()) {
     return findFunction(*ascii);
   }
   try {

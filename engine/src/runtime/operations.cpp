@@ -229,6 +229,7 @@ bool combineTruths(Operator op, bool left, bool right) {
 
 void calculate(Operator op, Value& left, const Value& right, Environment& environment) {
   payForReading(left, right, environment.budget);
+  // These are decimals already, so they need neither reading nor converting.
   if (left.is(Value::Kind::LongNumber) && right.is(Value::Kind::LongNumber)) {
     environment.budget.spend(kDecimalCost);
     left = calculateDecimals(op, longNumberOf(left), longNumberOf(right), environment);

@@ -24,10 +24,6 @@ Span contentOf(const Token& token) {
 void checkCharacters(const Source& source, const Token& string) {
   const Span content = contentOf(string);
   for (std::size_t offset = content.start; offset < content.end;) {
-    if (source.page.hasInLatin1(source.text[offset])) {
-      ++offset;
-      continue;
-    }
     const auto start = static_cast<std::uint32_t>(offset);
     if (!source.page.has(nextCharacter(source.text, offset))) {
       throw unencodableString(source, string, start);
@@ -37,11 +33,7 @@ void checkCharacters(const Source& source, const Token& string) {
 
 // Every page has every character that it allows in a symbol.
 Bytes symbolValue(std::u16string_view symbol, const CodePage& page) {
-  Bytes bytes = page.encode(symbol);
-  for (char& byte : bytes) {
-    byte = page.upper(byte);
-  }
-  return bytes;
+  return page.upper(page.encode(symbol));
 }
 
 // A string that goes on to the next line has nothing in place of the line end.

@@ -1,6 +1,5 @@
 #include "text/code_page.hpp"
 
-#include <unicode/ucnv.h>
 #include <unicode/utf8.h>
 
 #include <algorithm>
@@ -8,10 +7,10 @@
 #include <memory>
 #include <mutex>
 #include <numeric>
-#include <stdexcept>
 
 #include "core/error.hpp"
 #include "core/message.hpp"
+#include "text/converter.hpp"
 #include "text/unicode.hpp"
 
 namespace rexxlens {
@@ -45,22 +44,6 @@ constexpr auto kPages = std::to_array<CodePageInfo>({
 
 constexpr CodePageInfo kWindows1252{"windows-1252", "Windows-1252", "ibm-5348_P100-1997", 0};
 constexpr char16_t kCaseDistance = u'a' - u'A';
-
-std::array<char16_t, 256> askIcuForCharacters(const char* converterName) {
-  std::array<char, 256> bytes{};
-  std::iota(bytes.begin(), bytes.end(), std::uint8_t{0});
-  std::array<char16_t, 256> characters{};
-
-  UErrorCode status = U_ZERO_ERROR;
-  UConverter* converter = ucnv_open(converterName, &status);
-  ucnv_toUChars(converter, characters.data(), characters.size(), bytes.data(), bytes.size(),
-                &status);
-  ucnv_close(converter);
-  if (status > U_ZERO_ERROR) {
-    throw std::runtime_error(message("ICU cannot convert from {}.", {converterName}));
-  }
-  return characters;
-}
 
 std::array<char16_t, 256> singleBytesOfUtf8() {
   std::array<char16_t, 256> characters{};
@@ -123,7 +106,7 @@ std::span<const CodePageInfo> codePages() {
 
 CodePage::CodePage(const CodePageInfo& info)
     : info_(info),
-      characters_(isUtf8() ? singleBytesOfUtf8() : askIcuForCharacters(info.converter)) {
+      characters_(isUtf8() ? singleBytesOfUtf8() : charactersOfConverter(info.converter)) {
   latin1Bytes_.fill(-1);
   for (std::size_t byte = 0; byte < characters_.size(); ++byte) {
     const char16_t character = characters_[byte];
@@ -221,8 +204,8 @@ Bytes CodePage::fromAscii(std::string_view text) const {
   return bytes;
 }
 
-bool CodePage::has(char32_t character) const {
-  return isUtf8() ? !U_IS_SURROGATE(character) : byte(character).has_value();
+bool CodePage::hasBeyondLatin1(char32_t character) const {
+  return isUtf8() ? !U_IS_SURROGATE(character) : byteBeyondLatin1(character).has_value();
 }
 
 Bytes CodePage::upper(Bytes text) const {

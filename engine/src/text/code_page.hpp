@@ -65,7 +65,9 @@ class CodePage {
     return byteBeyondLatin1(character);
   }
 
-  [[nodiscard]] bool has(char32_t character) const;
+  [[nodiscard]] bool has(char32_t character) const {
+    return hasInLatin1(character) || hasBeyondLatin1(character);
+  }
   // The quick case: one of the first 256 characters of Unicode, and a single byte here.
   [[nodiscard]] bool hasInLatin1(char32_t character) const {
     return character < latin1Bytes_.size() && latin1Bytes_[character] >= 0;
@@ -98,6 +100,7 @@ class CodePage {
   [[nodiscard]] std::size_t characterStart(BytesView bytes, std::size_t offset) const;
 
  private:
+  [[nodiscard]] bool hasBeyondLatin1(char32_t character) const;
   [[nodiscard]] std::optional<char> byteBeyondLatin1(char32_t character) const;
   [[noreturn]] void refuse(std::u16string_view text, std::size_t offset) const;
 

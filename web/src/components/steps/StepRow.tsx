@@ -52,6 +52,7 @@ function StepButton(props: StepRowProps & { step: Step }) {
   const { index, line, step } = props;
   const latest = useLatest(props);
   const isTabStop = index === props.places.tabStop;
+  const appearance = useMemo(() => appearanceOf(line), [line]);
   return useMemo(
     () => (
       <button
@@ -73,6 +74,6 @@ function StepButton(props: StepRowProps & { step: Step }) {
         </span>
       </button>
     ),
-    [index, isTabStop, step.node, step.operation, step.result, appearanceOf(line)],
+    [index, isTabStop, step.node, step.operation, step.result, appearance],
   );
 }
