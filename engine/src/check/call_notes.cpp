@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "check/rules.hpp"
+#include "core/heap_sort.hpp"
 #include "core/message.hpp"
 #include "functions/function_lookup.hpp"
 #include "syntax/characters.hpp"
@@ -129,7 +130,7 @@ bool addJoinNote(const CallSite& call, const Function* function) {
   if (commas.empty()) {
     return false;
   }
-  std::sort(commas.begin(), commas.end());
+  heapSort(commas);
   Fix fix{"Separate them with a second comma", {}};
   for (const std::uint32_t comma : commas) {
     fix.edits.push_back({{comma, comma}, ","});

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/heap_sort.hpp"
 #include "core/message.hpp"
 #include "syntax/characters.hpp"
 #include "text/line_counter.hpp"
@@ -45,7 +46,7 @@ std::vector<Problem> ProblemList::take(std::u16string_view text) {
   for (const Problem& problem : problems_) {
     order.push_back(std::uint64_t{problem.span.start} << 32U | order.size());
   }
-  std::sort(order.begin(), order.end());
+  heapSort(order);
 
   std::vector<Problem> sorted;
   LineCounter lines(text);

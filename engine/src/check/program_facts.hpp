@@ -2,8 +2,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <string>
-#include <unordered_map>
 
 #include "functions/function_table.hpp"
 #include "syntax/clause.hpp"
@@ -48,7 +48,7 @@ class ProgramFacts {
   [[nodiscard]] Uses find(const std::u16string& name) const;
 
   const Source& source_;
-  std::unordered_map<std::u16string, Uses> names_;
+  std::map<std::u16string, Uses> names_;
   std::uint32_t operators_ = 0;
 };
 

@@ -3,6 +3,8 @@
 #include <rapidjson/writer.h>
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <new>
 
 #include "core/limits.hpp"
@@ -100,6 +102,14 @@ struct JsonWriter::State {
     stream.Put('"');
   }
 
+  // RapidJSON's own conversion would be a second one for the page to fetch.
+  template <typename Integer>
+  void number(const char* key, Integer value) {
+    std::array<char, 20> digits;
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+    at(key).RawValue(digits.data(), end - digits.data(), rapidjson::kNumberType);
+  }
+
   ChunkStream stream;
   rapidjson::Writer<ChunkStream> writer{stream};
 };
@@ -135,11 +145,11 @@ void JsonWriter::string(const char* key, std::string_view utf8) {
 }
 
 void JsonWriter::number(const char* key, std::uint64_t value) {
-  state_->at(key).Uint64(value);
+  state_->number(key, value);
 }
 
 void JsonWriter::signedNumber(const char* key, int value) {
-  state_->at(key).Int64(value);
+  state_->number(key, value);
 }
 
 void JsonWriter::boolean(const char* key, bool value) {
