@@ -1,13 +1,40 @@
 file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
-add_executable(module ${bindings})
-set_target_properties(module PROPERTIES OUTPUT_NAME rexxlens)
-target_link_libraries(module PRIVATE rexxlens)
+set(features -flto -fwasm-exceptions -msimd128)
+
+# Binds an engine, and links it at this level of optimisation into NAME.wasm and NAME.js.
+function(add_module target name engine level)
+  add_executable(${target} ${bindings})
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} UNITY_BUILD ON)
+  target_link_libraries(${target} PRIVATE ${engine})
+
+  # With -Oz Emscripten would forbid inlining, and the linker could pick such a copy of an accessor
+  # for the whole module.
+  target_compile_options(${engine} PRIVATE -Oz -sINLINING_LIMIT=0 ${features})
+  target_compile_options(${target} PRIVATE -Oz -sINLINING_LIMIT=0 ${features})
+
+  target_link_options(${target} PRIVATE
+    ${level} ${features} --bind --no-entry
+    -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
+    -sINCOMING_MODULE_JS_API=instantiateWasm
+    -sFILESYSTEM=0
+    # See bindings/system_error.cpp.
+    -Wl,--wrap=_ZNSt3__220__throw_system_errorEiPKc
+    # Binaryen would undo what [[gnu::noinline]] keeps apart. The other passes save size.
+    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100,--merge-similar-functions,--reorder-functions
+    # No `new Function`, which a Content-Security-Policy without unsafe-eval refuses.
+    -sDYNAMIC_EXECUTION=0
+    # limits::kMemory. Past it malloc gives null, which `new` turns into std::bad_alloc.
+    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=512MB -sABORTING_MALLOC=0 -sINITIAL_MEMORY=8MB
+    -sTOTAL_STACK=256KB)
+endfunction()
+
+add_module(module rexxlens rexxlens -O3)
 
 # Most of the engine is compiled for size, because the page has to fetch it before its first
 # result. What runs for every operator is compiled for speed.
 function(optimise level folder)
   list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_SOURCE_DIR}/${folder}/\\0.cpp" OUTPUT_VARIABLE sources)
-  set_source_files_properties(${sources} TARGET_DIRECTORY rexxlens module
+  set_source_files_properties(${sources} TARGET_DIRECTORY rexxlens
                               PROPERTIES COMPILE_OPTIONS ${level})
 endfunction()
 
@@ -26,23 +53,4 @@ optimise(-Os engine/src/syntax source)
 optimise(-Os engine/src/text code_page display unicode)
 optimise(-O2 engine/src/report json)
 
-set(features -flto -fwasm-exceptions -msimd128)
-# With -Oz Emscripten would forbid inlining, and the linker could pick such a copy of an accessor for
-# the whole module.
-target_compile_options(rexxlens PRIVATE -Oz -sINLINING_LIMIT=0 ${features})
-target_compile_options(module PRIVATE -Oz -sINLINING_LIMIT=0 ${features})
-
-target_link_options(module PRIVATE
-  -O3 ${features} --bind --no-entry
-  -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
-  -sINCOMING_MODULE_JS_API=instantiateWasm
-  -sFILESYSTEM=0
-  # See bindings/system_error.cpp.
-  -Wl,--wrap=_ZNSt3__220__throw_system_errorEiPKc
-  # Binaryen would undo what [[gnu::noinline]] keeps apart. The other passes save size.
-  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100,--merge-similar-functions,--reorder-functions
-  # No `new Function`, which a Content-Security-Policy without unsafe-eval refuses.
-  -sDYNAMIC_EXECUTION=0
-  # limits::kMemory. Past it malloc gives null, which `new` turns into std::bad_alloc.
-  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=512MB -sABORTING_MALLOC=0 -sINITIAL_MEMORY=8MB
-  -sTOTAL_STACK=256KB)
+add_subdirectory(embed)

@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { createEngine } from 'rexxlens';
 import { expect, test } from 'vitest';
+import { CASE_FILES, CASES } from './support/cases';
 
-const CASES = join(import.meta.dirname, '../cases');
 const OUTSIDE = join(CASES, '../../../shared/cases');
 
 const rexx = await createEngine();
@@ -36,9 +36,7 @@ function check(path) {
   expect(failures.slice(0, 20), `${failures.length} of ${lines.length} cases fail`).toEqual([]);
 }
 
-const files = readdirSync(CASES).filter((name) => name.endsWith('.jsonl'));
-
-test.each(files)('every case in %s', (name) => check(join(CASES, name)));
+test.each(CASE_FILES)('every case in %s', (name) => check(join(CASES, name)));
 
 test.for([
   ['dectest.jsonl', process.env.REXXLENS_DECTEST],

@@ -2,6 +2,7 @@ import { compileEngine, createEngine } from 'rexxlens';
 import { expect, test } from 'vitest';
 import { instantiate } from '../../wasm/src/bindings.js';
 import { engineOver } from '../../wasm/src/engine.js';
+import glue from '../../wasm/src/generated/rexxlens.js';
 
 const rexx = await createEngine();
 
@@ -138,7 +139,7 @@ test.each([
 });
 
 test('20,000 calls leak no memory', async () => {
-  const bindings = await instantiate(await compileEngine());
+  const bindings = await instantiate(await compileEngine(), glue);
   const api = engineOver(bindings);
   const calls = [
     (n) => api.evaluate(`copies('ab', 200) || ${n} / 7`, { digits: 40, variables: { a: 'x' } }),

@@ -40,6 +40,19 @@ test('a worker that dies, aloud or in silence, is replaced', async ({ page }) =>
   await expectResult(page, '6');
 });
 
+test('an embed fetches the whole engine only when it needs that', async ({ page, host }) => {
+  const modules = () => host.requests.filter((path) => path.endsWith('.wasm'));
+  await page.goto(host.url + linkTo('do i = 1 to 3\n  say i\nend', { embed: 1, edit: 1 }));
+  await expect(page.getByTestId('output')).toContainText('3');
+  await enterSource(page, "'a long paste' 6 * 7");
+  await expectResult(page, 'a long paste 42');
+  expect(modules()).toEqual([expect.stringContaining('rexxlens-embed')]);
+
+  await page.goto(`${host.url}#view=code-pages`);
+  await expect(page.getByRole('table').first()).toContainText('C1');
+  expect(modules()).toHaveLength(2);
+});
+
 test('stepping does not draw a new random number', async ({ page }) => {
   await page.goto(linkTo("random(0, 99999) + 0\n'other'", { clause: 1 }));
   const drawn = await page.getByTestId('result').textContent();
@@ -78,6 +91,15 @@ test('a failed load of the page or of a later part offers a retry too', async ({
     page.waitForEvent('load'),
     page.getByRole('button', { name: 'Retry' }).click(),
   ]);
+  await expectResult(page, '42');
+});
+
+test('a failed load of the playground offers a retry', async ({ page, host }) => {
+  host.missing = /Site-.*\.js$/;
+  await page.goto(host.url + linkTo('6 * 7'));
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  host.missing = undefined;
+  await page.getByRole('button', { name: 'Retry' }).click();
   await expectResult(page, '42');
 });
 

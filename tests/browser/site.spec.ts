@@ -107,6 +107,10 @@ test('after one visit it is installable, and all of it works offline', async ({ 
   await page.keyboard.press('Escape');
   await page.getByRole('navigation').getByRole('link', { name: 'Lessons' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Lessons');
+
+  const embed = await page.context().newPage();
+  await embed.goto(host.url + linkTo('6 * 7', { embed: 1 }));
+  await expectResult(embed, '42');
 });
 
 test('a new deployment replaces the old, whole or not at all', async ({ page, host, context }) => {

@@ -3,8 +3,7 @@ import { expect, test } from '@playwright/test';
 import { linkTo } from './support/page';
 
 const PAGE_BUDGET = 400_000;
-/** The aim is 300 KB, but the engine alone is more than that. This keeps the rest from growing. */
-const EMBED_BUDGET = 405_000;
+const EMBED_BUDGET = 300_000;
 
 /** Opens an address, and gives all that it fetches before its first result. */
 async function firstLoad(page, address: string) {

@@ -5,6 +5,7 @@
 
 #include <cstdlib>
 
+#include "for_embed.hpp"
 #include "from_javascript.hpp"
 #include "rexxlens/rexxlens.hpp"
 #include "to_javascript.hpp"
@@ -58,15 +59,18 @@ std::size_t bytesInUse() {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(functions) {
-  emscripten::function("assignment", &assignment);
   emscripten::function("reference", &reference);
+  emscripten::function("hasRoomFor", &hasRoomFor);
+  if (kIsForEmbed) {
+    return;
+  }
+  emscripten::function("assignment", &assignment);
   emscripten::function("codePage", &codePage);
   emscripten::function("practiceSet", &practiceSet);
   emscripten::function("readFile", &readFile);
   emscripten::function("readListing", &readListing);
   emscripten::function("writeFile", &writeFile);
   emscripten::function("largestFile", &largestFile);
-  emscripten::function("hasRoomFor", &hasRoomFor);
   emscripten::function("bytesInUse", &bytesInUse);
 }
 

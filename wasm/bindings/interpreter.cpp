@@ -2,6 +2,7 @@
 
 #include <emscripten/bind.h>
 
+#include "for_embed.hpp"
 #include "from_javascript.hpp"
 #include "rexxlens/rexxlens.hpp"
 #include "to_javascript.hpp"
@@ -67,19 +68,22 @@ val settings(Interpreter& self) {
 
 EMSCRIPTEN_BINDINGS(interpreter) {
   emscripten::function("createInterpreter", &createInterpreter);
-  emscripten::class_<Interpreter>("Interpreter")
-      .function("addVariable", &addVariable)
+  const emscripten::class_<Interpreter> interpreter("Interpreter");
+  interpreter.function("addVariable", &addVariable)
       .function("clearVariables", &Interpreter::clearVariables)
       .function("evaluate", &evaluate)
-      .function("explain", &explain)
-      .function("run", &run)
       .function("inspect", &inspect)
       .function("start", &start)
+      .function("settings", &settings);
+  if (kIsForEmbed) {
+    return;
+  }
+  interpreter.function("explain", &explain)
+      .function("run", &run)
       .function("check", &check)
       .function("markOrder", &markOrder)
       .function("markGroup", &markGroup)
-      .function("markValue", &markValue)
-      .function("settings", &settings);
+      .function("markValue", &markValue);
 }
 
 }  // namespace rexxlens::bindings

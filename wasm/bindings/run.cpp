@@ -2,6 +2,7 @@
 
 #include <emscripten/bind.h>
 
+#include "for_embed.hpp"
 #include "from_javascript.hpp"
 #include "rexxlens/rexxlens.hpp"
 #include "to_javascript.hpp"
@@ -36,7 +37,7 @@ val console(Run& self, std::size_t from, std::size_t count) {
   return reply([&] { return self.console(from, count); });
 }
 
-val inspect(Run& self, const val& options) {
+val inspectRun(Run& self, const val& options) {
   return reply([&] { return self.inspect(inspectionOptionsFrom(options)); });
 }
 
@@ -63,14 +64,17 @@ val historyBytes(Run& self) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(run) {
-  emscripten::class_<Run>("Run")
-      .function("advance", &advance)
+  const emscripten::class_<Run> run("Run");
+  run.function("advance", &advance)
       .function("answer", &answer)
-      .function("endInput", &Run::endInput)
-      .function("halt", &halt)
       .function("console", &console)
-      .function("inspect", &inspect)
-      .function("seek", &seek)
+      .function("inspect", &inspectRun)
+      .function("seek", &seek);
+  if (kIsForEmbed) {
+    return;
+  }
+  run.function("endInput", &Run::endInput)
+      .function("halt", &halt)
       .function("variables", &variables)
       .function("assignedAt", &assignedAt)
       .function("compare", &compare)

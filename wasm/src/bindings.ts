@@ -1,7 +1,7 @@
 /** The C++ API as wasm/bindings exposes it. */
 import type { CheckResult } from './check-types.js';
 import type { Listing, ReadOptions, ReadResult, WriteResult } from './file-types.js';
-import createModule from './generated/rexxlens.js';
+import type createModule from './generated/rexxlens.js';
 import type { NativeOptions } from './options.js';
 import type { Exercise, MarkResult, PracticeSetName } from './practice-types.js';
 import type {
@@ -78,9 +78,12 @@ export interface Bindings {
 }
 
 /** Gives a new instance, with a memory of its own. */
-export function instantiate(module: WebAssembly.Module): Promise<Bindings> {
+export function instantiate(
+  module: WebAssembly.Module,
+  glue: typeof createModule,
+): Promise<Bindings> {
   return new Promise((resolve, reject) => {
-    createModule<Bindings>({
+    glue<Bindings>({
       instantiateWasm(imports, receive) {
         WebAssembly.instantiate(module, imports).then(receive).catch(reject);
         // Tells Emscripten that the instance comes later.

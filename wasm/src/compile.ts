@@ -17,10 +17,7 @@ async function compileDownload(url: URL): Promise<WebAssembly.Module> {
     : WebAssembly.compile(await response.arrayBuffer());
 }
 
-/** Gives a module for `createEngine`. It can serve many engines, and be posted to a worker. */
-export async function compileEngine(): Promise<WebAssembly.Module> {
-  // Bundlers recognise this form, copy the file and rewrite the address.
-  const url = new URL('./generated/rexxlens.wasm', import.meta.url);
+export async function compileFrom(url: URL): Promise<WebAssembly.Module> {
   const isLocal = url.protocol === 'file:' && typeof process === 'object';
   try {
     return await (isLocal ? compileFile(url) : compileDownload(url));
@@ -28,4 +25,10 @@ export async function compileEngine(): Promise<WebAssembly.Module> {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new Error(`RexxLens could not load its engine from ${url}: ${reason}`, { cause });
   }
+}
+
+/** Gives a module for `createEngine`. It can serve many engines, and be posted to a worker. */
+export function compileEngine(): Promise<WebAssembly.Module> {
+  // Bundlers recognise this form, copy the file and rewrite the address.
+  return compileFrom(new URL('./generated/rexxlens.wasm', import.meta.url));
 }

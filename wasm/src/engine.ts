@@ -4,6 +4,7 @@ import { compileEngine } from './compile.js';
 import { expressionApi } from './expression-api.js';
 import { fileApi } from './file-api.js';
 import type { FileEngine } from './file-types.js';
+import glue from './generated/rexxlens.js';
 import { Interpreters } from './interpreters.js';
 import { practiceApi } from './practice-api.js';
 import type { PracticeEngine } from './practice-types.js';
@@ -32,5 +33,5 @@ export function engineOver(bindings: Bindings): Engine {
 
 /** Loads the engine. Its calls are synchronous. */
 export async function createEngine({ module }: EngineOptions = {}): Promise<Engine> {
-  return engineOver(await instantiate(module ?? (await compileEngine())));
+  return engineOver(await instantiate(module ?? (await compileEngine()), glue));
 }

@@ -11,24 +11,43 @@ const CONTENT_SECURITY_POLICY = [
   "form-action 'none'",
 ].join('; ');
 
-function urlOf(bundle: Rolldown.OutputBundle | undefined, pattern: RegExp): string {
-  const name = Object.keys(bundle ?? {}).find((candidate) => pattern.test(candidate));
+export const EMBED_MODULE = /rexxlens-embed-.*\.wasm$/;
+
+type Bundle = Rolldown.OutputBundle;
+
+function nameOf(bundle: Bundle, pattern: RegExp): string {
+  const name = Object.keys(bundle).find((candidate) => pattern.test(candidate));
   if (!name) throw new Error(`The build has no file that matches ${pattern}.`);
-  return `./${name}`;
+  return name;
 }
 
-function headTags(bundle: Rolldown.OutputBundle | undefined): HtmlTagDescriptor[] {
+/** A script with all that it imports, less the entry, which the page names itself. */
+function filesOf(bundle: Bundle, name: string): string[] {
+  const chunk = bundle[name];
+  if (chunk?.type !== 'chunk' || chunk.isEntry) return [];
+  const imported = chunk.imports.flatMap((other) => filesOf(bundle, other));
+  return [name, ...(chunk.viteMetadata?.importedCss ?? []), ...imported];
+}
+
+function preloads(bundle: Bundle, module: RegExp, script: RegExp): string {
+  const names = new Set([nameOf(bundle, module), ...filesOf(bundle, nameOf(bundle, script))]);
+  return [...names].map((name) => `./${name}`).join(' ');
+}
+
+function headTags(bundle: Bundle = {}): HtmlTagDescriptor[] {
   const policy = { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY };
-  const engine = { rel: 'preload', href: urlOf(bundle, /\.wasm$/), as: 'fetch', crossorigin: true };
+  const beforePaint = {
+    src: `./${nameOf(bundle, /before-paint.*\.js$/)}`,
+    'data-whole': preloads(bundle, /rexxlens-(?!embed-).*\.wasm$/, /\/Site-.*\.js$/),
+    'data-embed': preloads(bundle, EMBED_MODULE, /\/Embed-.*\.js$/),
+  };
   return [
     { tag: 'meta', attrs: policy },
-    { tag: 'script', attrs: { src: urlOf(bundle, /before-paint.*\.js$/) } },
-    // The largest file starts to arrive before any script has run.
-    { tag: 'link', attrs: engine },
+    { tag: 'script', attrs: beforePaint },
   ];
 }
 
-/** Puts the security policy, the script that runs before paint and the engine's preload first. */
+/** Puts the security policy first, and then the script that runs before paint. */
 export function pageHead(beforePaintScript: string): Plugin {
   return {
     name: 'page-head',

@@ -2,6 +2,16 @@
 import './worker/client';
 import './styles/index.css';
 import './app/app.css';
+// The playground and an embed both need these. In this file they compress better than each alone.
+import './components/ExplanationView';
+import './components/Notes';
+import './components/Sentence';
+import './playground/editor/Editor';
+import './program/on-demand';
+import './program/outcome';
+import './share/RevealButton';
+import './share/share-link';
+import './state/shown';
 import { render } from 'preact';
 import { App } from './app/App';
 import { startShortcuts } from './app/shortcuts';

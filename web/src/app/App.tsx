@@ -1,75 +1,17 @@
-import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
-import { classes } from '../components/classes';
 import { asksForEmbed } from '../state/navigation';
-import { screen, type ViewName } from '../state/route';
-import { BadLink } from './BadLink';
-import { Banners } from './Banners';
-import { Header } from './Header';
+import { screen } from '../state/route';
+import { Main } from './Main';
 import { onDemand } from './on-demand';
 import { showsShortcuts } from './shortcuts';
-import { VIEWS } from './views';
 
-const Embed = onDemand(async () => (await import('../embed/Embed')).Embed);
+const Site = onDemand(async () => (await import('./Site')).Site);
 const ShortcutsDialog = onDemand(async () => (await import('./ShortcutsDialog')).ShortcutsDialog);
 
-function ViewContent({ name }: { name: ViewName }) {
-  const view = VIEWS.find((candidate) => candidate.name === name);
-  const [fault, reset] = useErrorBoundary();
-  useEffect(() => {
-    document.title = name === 'playground' ? 'RexxLens' : `${view?.title} · RexxLens`;
-  }, [name, view]);
-
-  if (fault) {
-    return (
-      <p class="callout error banner" role="alert">
-        <span>RexxLens could not draw this view ({String(fault)}). Your text is safe.</span>
-        <button type="button" class="button" onClick={reset}>
-          Retry
-        </button>
-      </p>
-    );
-  }
-  return (
-    <>
-      {name === 'playground' && <h1 class="visually-hidden">RexxLens playground</h1>}
-      {view && <view.Component />}
-    </>
-  );
-}
-
-/** A new view starts at its top, and a screen reader starts with it, as on a new page. */
-function useFocusOnArrival(view: ViewName | undefined) {
-  const main = useRef<HTMLElement>(null);
-  const before = useRef(view);
-  useEffect(() => {
-    if (before.current && before.current !== view) {
-      if (!main.current?.contains(document.activeElement))
-        main.current?.focus({ preventScroll: true });
-      scrollTo(0, 0);
-    }
-    before.current = view;
-  }, [view]);
-  return main;
-}
-
 export function App() {
-  const shown = screen.value;
-  const view = shown.kind === 'view' ? shown.route.view : undefined;
-  const main = useFocusOnArrival(view);
+  const isEmbed = screen.value.kind !== 'view' && asksForEmbed();
   return (
     <>
-      {!asksForEmbed() && <Header />}
-      <main
-        ref={main}
-        id="content"
-        class={classes('app-main', asksForEmbed() && 'is-framed')}
-        tabIndex={-1}
-      >
-        <Banners />
-        {view && <ViewContent key={view} name={view} />}
-        {shown.kind === 'embed' && <Embed />}
-        {shown.kind === 'bad-link' && <BadLink {...shown} />}
-      </main>
+      {isEmbed ? <Main /> : <Site />}
       {showsShortcuts.value && (
         <ShortcutsDialog
           onClose={() => {

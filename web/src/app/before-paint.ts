@@ -7,6 +7,19 @@ try {
   // Without storage the system's theme applies.
 }
 
+// Under a service worker the whole engine is in the cache, and an embed's is not.
+const isEmbed = /[#&]embed=1\b/.test(location.hash) && !navigator.serviceWorker?.controller;
+const kind = isEmbed ? 'embed' : 'whole';
+document.documentElement.dataset.engine = kind;
+
+// The largest files start to arrive before the page's own script has run. page-head.ts lists them.
+for (const href of document.currentScript?.dataset[kind]?.split(' ') ?? []) {
+  const link = document.createElement('link');
+  if (href.endsWith('.js')) link.rel = 'modulepreload';
+  else Object.assign(link, { rel: 'preload', as: href.endsWith('.css') ? 'style' : 'fetch' });
+  document.head.append(Object.assign(link, { href, crossOrigin: '' }));
+}
+
 // Nothing else can report that the page's own script did not arrive.
 addEventListener(
   'error',

@@ -1,4 +1,5 @@
-import type { Engine, Inspection, Progress, Run } from 'rexxlens';
+import type { Inspection, Progress, Run } from 'rexxlens';
+import type { EmbedEngine } from 'rexxlens/embed';
 import {
   fragmentCondition,
   type Inspect,
@@ -35,7 +36,7 @@ type After<Method extends 'console' | 'seek' | 'variables' | 'assignedAt'> = Par
 export class Runner {
   private started: Started | undefined;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly engine: EmbedEngine) {}
 
   examine(job: Job, { selection, trial, compare, ...view }: Focus): Examination {
     const { run, progress } = this.start(job);

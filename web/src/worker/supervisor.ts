@@ -40,7 +40,7 @@ export class Supervisor {
   private runningSince = 0;
   private silence: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly platform: Platform) {
+  constructor(private platform: Platform) {
     this.start();
   }
 
@@ -68,14 +68,26 @@ export class Supervisor {
     this.start();
   }
 
+  /** Goes on with another module and its workers. The call under way is made again. */
+  moveTo(platform: Platform): void {
+    if (platform === this.platform) return;
+    this.platform = platform;
+    this.module = undefined;
+    if (this.running) this.waiting.unshift(this.running);
+    this.status.value = { state: 'loading' };
+    this.start();
+  }
+
   private async start(): Promise<void> {
+    const { platform } = this;
     this.discardWorker();
     try {
-      this.module ??= this.platform.compile();
+      this.module ??= platform.compile();
       const worker = this.spawn();
       const module = await this.module;
       worker.postMessage({ type: 'start', module } satisfies ToWorker);
     } catch (error) {
+      if (platform !== this.platform) return;
       this.module = undefined;
       this.fail(error instanceof Error ? error.message : String(error));
     }

@@ -4,6 +4,7 @@ import type { Text } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
 import { signal } from '@preact/signals';
 import type { Listing, Span } from 'rexxlens';
+import { screen } from '../../state/route';
 import { engine } from '../../worker/client';
 
 export interface PastedListing extends Span {
@@ -18,6 +19,8 @@ export const pastedListing = signal<PastedListing | null>(null);
 const SHORTEST_PASTE = 8;
 
 export function reportPaste({ changes, state, transactions }: ViewUpdate): void {
+  // An embed does not offer the code, so it need not fetch the engine that finds it.
+  if (screen.peek().kind === 'embed') return;
   if (!transactions.some((transaction) => transaction.isUserEvent('input'))) return;
   changes.iterChanges(async (_from, _to, start, end, inserted) => {
     if (inserted.length < SHORTEST_PASTE) return;

@@ -1,0 +1,2 @@
+/** The glue of an embed's module. */
+export { default } from './rexxlens.js';

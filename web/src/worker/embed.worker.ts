@@ -1,0 +1,4 @@
+import { createEmbedEngine } from 'rexxlens/embed';
+import { serve } from './serve';
+
+serve(createEmbedEngine);
