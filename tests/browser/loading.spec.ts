@@ -48,8 +48,8 @@ test('an embed fetches the whole engine only when it needs that', async ({ page,
   await expectResult(page, 'a long paste 42');
   expect(modules()).toEqual([expect.stringContaining('rexxlens-embed')]);
 
-  await page.goto(`${host.url}#view=code-pages`);
-  await expect(page.getByRole('table').first()).toContainText('C1');
+  await page.goto(`${host.url}#v=1&view=code-pages&hex=C1F1`);
+  await expect(page.getByLabel('Text')).toHaveValue('A1');
   expect(modules()).toHaveLength(2);
 });
 

@@ -99,6 +99,7 @@ test('after one visit it is installable, and all of it works offline', async ({ 
   const { installabilityErrors } = await devtools.send('Page.getInstallabilityErrors');
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
 
+  const embedUrl = host.url + linkTo('6 * 7', { embed: 1 });
   host.stop();
   await page.reload();
   await enterSource(page, "c2x('a')");
@@ -109,7 +110,7 @@ test('after one visit it is installable, and all of it works offline', async ({ 
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Lessons');
 
   const embed = await page.context().newPage();
-  await embed.goto(host.url + linkTo('6 * 7', { embed: 1 }));
+  await embed.goto(embedUrl);
   await expectResult(embed, '42');
 });
 
