@@ -34,7 +34,7 @@ TEST_CASE("a short symbol is the symbol's value, in every page and at every leng
       for (const std::size_t length : {0, 30, 31, 32}) {
         const std::u16string text = std::u16string(length, u'q') + last;
         const Source source = tokenize(text, page);
-        const ShortSymbol symbol(source, source.tokens[0], page);
+        const ShortSymbol symbol(source, source.tokens[0], &page);
         if (symbol.fits()) {
           REQUIRE(*symbol == source.valueOf(source.tokens[0]));
           ++fitted;
