@@ -51,7 +51,7 @@ struct ParseInstruction {
   std::vector<ParseItem> items{};
 };
 
-// A program, or the text of an INTERPRET, with its code. It never changes once compiled.
+// A program, or the text of an INTERPRET, with its code. It never changes while it is in use.
 struct Chunk {
   [[nodiscard]] const Clause& clauseAt(std::uint32_t place) const {
     return program.clauses[origins[place].clause];

@@ -2,10 +2,10 @@
 
 #include <cstdint>
 #include <memory>
-#include <string>
 #include <vector>
 
 #include "compile/chunk.hpp"
+#include "machine/interpreted_text.hpp"
 #include "runtime/environment.hpp"
 
 namespace rexxlens {
@@ -43,16 +43,6 @@ struct ActiveBlock {
 struct ClauseRecord {
   std::uint64_t count = 0;
   Value value{};  // Of its last pass. Dropped when only a preview was kept.
-};
-
-class InterpretedText : public Object {
- public:
-  InterpretedText(BytesView source, Environment& environment, const Chunk& main);
-  void countParts(Census& census) const override;
-
-  const Bytes text;
-  const std::u16string decoded;
-  Chunk chunk;
 };
 
 // Where a machine is. With its ProgramData, that is all that a snapshot needs.

@@ -192,13 +192,8 @@ void Machine::count(Census& census) const {
   for (const Value& constant : process_.main.constants) {
     constant.count(census);
   }
-  for (const auto* texts : {&control_.interpreting, &compiled_}) {
-    for (const std::shared_ptr<InterpretedText>& text : *texts) {
-      if (text && census.add(*text)) {
-        text->countParts(census);
-      }
-    }
-  }
+  countTexts(control_.interpreting, census);
+  interpreted_.count(census);
   process_.symbols.count(census);
   census.bytes += process_.host.console.bytes();
 }

@@ -235,7 +235,7 @@ class Machine {
   std::vector<UnsetRead> unsetReads_;
   std::uint32_t tooDeepForIbm_ = kNone;
   std::vector<Preview> shortenedValues_;
-  std::vector<std::shared_ptr<InterpretedText>> compiled_;  // A cache, by the text's hash.
+  InterpretedTexts interpreted_;
   Slot rc_ = kNone;
   Slot result_ = kNone;
   Slot sigl_ = kNone;

@@ -231,22 +231,8 @@ void Machine::openProcedure(std::uint32_t firstLabel) {
 }
 
 void Machine::interpret(Value text) {
-  constexpr std::size_t kCacheSize = 64;
-  constexpr std::size_t kLongestCached = 1000;
-  constexpr std::uint64_t kCompileCost = 1400;
-  constexpr std::uint64_t kCompileCostPerByte = 80;
-  const BytesView bytes = textOf(text, environment_);
-  environment_.budget.spend(bytes.size());
-  compiled_.resize(kCacheSize);
-  std::shared_ptr<InterpretedText>& cached = compiled_[hashOf(bytes) % kCacheSize];
-  std::shared_ptr<InterpretedText> found = cached;
-  if (!found || !sameBytes(found->text, bytes)) {
-    environment_.budget.spend(kCompileCost +
-                              kCompileCostPerByte * std::min(bytes.size(), limits::kSource));
-    found = std::make_shared<InterpretedText>(bytes, environment_, process_.main);
-    makeNewVariables(environment_);
-    cached = bytes.size() <= kLongestCached ? found : cached;
-  }
+  InterpretedTexts::Pointer found =
+      interpreted_.compiled(textOf(text, environment_), environment_, process_.main);
   pushFrame(Frame::Kind::Interpret, found->chunk, 0);
   control_.interpreting.push_back(std::move(found));
   control_.place = next_ = 0;
