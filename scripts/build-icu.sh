@@ -5,12 +5,12 @@
 source "$(dirname "$0")/common.sh"
 
 sources=(charstr cmemory cstring putil stringpiece ucln_cmn ucmndata ucnv ucnv_bld ucnv_cb ucnv_cnv
-  ucnv_err ucnv_ext ucnv_io ucnv_u8 ucnvlat1 ucnvmbcs udata udatamem uhash uinvchar umapfile umath
+  ucnv_err ucnv_ext ucnv_io ucnvlat1 ucnvmbcs udata udatamem uhash uinvchar umapfile umath
   umutex uobject ustr_cnv ustring utf_impl)
 flags=(-std=c++17 -Oz -flto -fno-exceptions -fno-rtti -w -DNDEBUG -DU_COMMON_IMPLEMENTATION
   -DU_STATIC_IMPLEMENTATION -DU_DISABLE_RENAMING=1 -DU_CHARSET_IS_UTF8=1 -DUCONFIG_NO_FILE_IO=1
   -DUCONFIG_ONLY_HTML_CONVERSION=1 -include "$PWD/wasm/icu/absent_converters.h"
-  -include "$PWD/wasm/icu/unused_function.h")
+  -include "$PWD/wasm/icu/unused_function.h" -include "$PWD/wasm/icu/short_search.h")
 converters=$(grep -o 'ibm-[0-9]*_P[0-9]*-[0-9]*' engine/src/text/code_page.cpp | sort -u)
 archive=${REXXLENS_ICU_ARCHIVE:-}
 

@@ -16,7 +16,7 @@ function(add_module target name engine level)
     ${level} ${features} --bind --no-entry
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
     -sINCOMING_MODULE_JS_API=instantiateWasm
-    -sFILESYSTEM=0
+    -sFILESYSTEM=0 -sTEXTDECODER=2
     # See bindings/system_error.cpp.
     -Wl,--wrap=_ZNSt3__220__throw_system_errorEiPKc
     # Binaryen would undo what [[gnu::noinline]] keeps apart. The other passes save size.
@@ -42,8 +42,9 @@ optimise(-O2 engine/src/decimal arithmetic decimal format leading_path parse sho
          transform transform_multiply word_path)
 optimise(-Os engine/src/decimal divide general_path long_number multiply natural power)
 optimise(-O2 engine/src/compile emitter shortcuts)
+optimise(-Os engine/src/compile variant)
 optimise(-O2 engine/src/machine hurry parse)
-optimise(-Os engine/src/machine execute loops routines)
+optimise(-Os engine/src/machine execute interpreted_text loops routines)
 optimise(-O2 engine/src/runtime bytes comparison members operations small_number stem value)
 optimise(-Os engine/src/runtime conversions heap names paged_values symbols variables)
 optimise(-O2 engine/src/functions call editing)
