@@ -1,7 +1,6 @@
 /** The C++ API as wasm/bindings exposes it. */
 import type { CheckResult } from './check-types.js';
 import type { Listing, ReadOptions, ReadResult, WriteResult } from './file-types.js';
-import type createModule from './generated/rexxlens.js';
 import type { NativeOptions } from './options.js';
 import type { Exercise, MarkResult, PracticeSetName } from './practice-types.js';
 import type {
@@ -77,13 +76,18 @@ export interface Bindings {
   bytesInUse(): number;
 }
 
+/** What Emscripten's script for a module exports. */
+export type Glue = (hooks: {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): object;
+}) => Promise<Bindings>;
+
 /** Gives a new instance, with a memory of its own. */
-export function instantiate(
-  module: WebAssembly.Module,
-  glue: typeof createModule,
-): Promise<Bindings> {
+export function instantiate(module: WebAssembly.Module, glue: Glue): Promise<Bindings> {
   return new Promise((resolve, reject) => {
-    glue<Bindings>({
+    glue({
       instantiateWasm(imports, receive) {
         WebAssembly.instantiate(module, imports).then(receive).catch(reject);
         // Tells Emscripten that the instance comes later.

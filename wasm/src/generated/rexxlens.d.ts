@@ -1,7 +1,5 @@
+import type { Glue } from '../bindings.js';
+
 /** Emscripten's glue, which scripts/build-module.sh puts beside this file. */
-export default function createModule<Bindings>(hooks: {
-  instantiateWasm(
-    imports: WebAssembly.Imports,
-    receive: (instance: WebAssembly.Instance) => void,
-  ): object;
-}): Promise<Bindings>;
+declare const glue: Glue;
+export default glue;
