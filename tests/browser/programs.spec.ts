@@ -350,3 +350,26 @@ test.describe('on a phone', () => {
     await expectAccessible(page);
   });
 });
+
+test('the cursor stays in sight after a long paste, until the reader scrolls away', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open(page, '1');
+  const line = `if 1 then total = total + length('${'wide '.repeat(7)}')`;
+  const lines = ['start: total = 0', ...Array(300).fill(line), 'say total /* the end */'];
+  await paste(page, lines.join('\n'));
+  await expect(output(page)).toContainText('10500');
+  const lastLine = editor(page).locator('.cm-line', { hasText: 'the end' });
+  await expect(lastLine).toHaveAttribute('data-value', '10500');
+  await expect(lastLine).toBeInViewport();
+
+  await lastLine.hover();
+  await page.mouse.wheel(0, -200);
+  await expect(lastLine).not.toBeInViewport();
+  await page.setViewportSize({ width: 1366, height: 700 });
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame += 1) await new Promise(requestAnimationFrame);
+  });
+  await expect(lastLine).not.toBeInViewport();
+});

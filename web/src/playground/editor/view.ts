@@ -15,6 +15,7 @@ import type { Edit, Fix } from 'rexxlens';
 import { currentInspection, setVisible } from '../../state/inspection';
 import { select, setSource } from '../../state/workspace';
 import { caret, HELP_ID } from './handle';
+import { keepCursor } from './keep-cursor';
 import { overlay } from './overlay';
 import { reportPaste } from './paste';
 import { problemMarks } from './problem-marks';
@@ -94,6 +95,7 @@ const extensions = [
   placeholder('Type a REXX expression, such as 2 + 3 * 4'),
   overlay,
   problemMarks,
+  keepCursor,
 ];
 
 /** Starts afresh on another worksheet, with nothing to undo. */
