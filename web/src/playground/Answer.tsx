@@ -13,16 +13,25 @@ import {
 } from '../state/inspection';
 import { reference } from '../state/reference';
 import { shown } from '../state/shown';
-import { predicts, setStep, step } from '../state/workspace';
+import { predicts, setStep, source, step } from '../state/workspace';
 import { isSplit } from './layout';
 import { pointAtNode, pointedNode } from './pointer';
 import { Findings } from './result/Findings';
 import { ResultLine } from './result/ResultLine';
 
-/** The last answer stays during the moment that the next one takes, but not during long work. */
-const answer = computed(() =>
-  activity.value.state === 'idle' || currentInspection.value ? shown.value : null,
-);
+/** An edit that adds or removes more characters than this leaves the last answer no meaning. */
+const LONGEST_SMALL_EDIT = 1000;
+
+/**
+ * The last answer stays during the moment that the next one takes, but not during long work. Nor
+ * does it after a long paste, which would have to lay it out again for nothing.
+ */
+const answer = computed(() => {
+  const last = shown.value;
+  if (!last || currentInspection.value) return last;
+  const isSmallEdit = Math.abs(last.source.length - source.value.length) <= LONGEST_SMALL_EDIT;
+  return isSmallEdit && activity.value.state === 'idle' ? last : null;
+});
 
 /** All that is said about the selected clause. */
 export function Answer() {
