@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::uint64_t kLeastInterval = 2'000'000;
 // A snapshot waits for this much work per byte that it copies, which bounds its share of the time.
-constexpr std::uint64_t kWorkPerByte = 7;
+constexpr std::uint64_t kWorkPerByte = 14;
 // A run may copy some megabytes between two checks.
 constexpr std::size_t kMostBytes = limits::kHistory * 3 / 4;
 
