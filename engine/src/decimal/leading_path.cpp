@@ -189,10 +189,11 @@ void divideRoughly(LimbSpan dividend, LimbSpan divisor, std::span<Limb> quotient
   for (std::size_t step = 0; step < size; ++step) {
     std::int64_t* window = &rest[step];
     const std::size_t width = std::min(divisor.size(), size + 1 - step);
-    const double fraction =
-        (static_cast<double>(window[1]) + static_cast<double>(window[2]) * kPerBase) * kPerBase;
+    // Three products that need not wait for each other.
     const auto limb = static_cast<std::int32_t>(
-        (static_cast<double>(window[0]) + fraction) * reciprocal - kCaution);
+        (static_cast<double>(window[0]) * reciprocal - kCaution) +
+        (static_cast<double>(window[1]) * (reciprocal * kPerBase) +
+         static_cast<double>(window[2]) * (reciprocal * kPerBase * kPerBase)));
     quotient[size - 1 - step] = static_cast<Limb>(limb);
 
     const Limb* top = &divisor.back();
