@@ -1,5 +1,6 @@
 file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
-set(features -flto -fwasm-exceptions -msimd128)
+# Whatever has SIMD has the last two as well.
+set(features -flto -fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint)
 
 # Binds an engine, and links it at this level of optimisation into NAME.wasm and NAME.js.
 function(add_module target name engine level)
@@ -9,8 +10,9 @@ function(add_module target name engine level)
 
   # With -Oz Emscripten would forbid inlining, and the linker could pick such a copy of an accessor
   # for the whole module.
-  target_compile_options(${engine} PRIVATE -Oz -sINLINING_LIMIT=0 ${features})
-  target_compile_options(${target} PRIVATE -Oz -sINLINING_LIMIT=0 ${features})
+  set(options -Oz -sINLINING_LIMIT=0 -fno-c++-static-destructors ${features})
+  target_compile_options(${engine} PRIVATE ${options} -fno-rtti)
+  target_compile_options(${target} PRIVATE ${options})
 
   target_link_options(${target} PRIVATE
     ${level} ${features} --bind --no-entry
