@@ -122,3 +122,16 @@ test('a run without history, or one that was freed, says so', () => {
   run.free();
   expect(() => run.advance()).toThrow(/free/);
 });
+
+test('a long reply is whole wherever its characters fall', () => {
+  // Its 13 bytes have each length of character, and one that a decoder might drop.
+  const unit = 'aé€😀\ufeff';
+  for (let shift = 0; shift < 13; shift += 1) {
+    const variables = { start: '.'.repeat(shift), unit };
+    const { output } = rexx.run('say start || copies(unit, 3000)', {
+      codePage: 'utf-8',
+      variables,
+    });
+    expect(output).toEqual([variables.start + unit.repeat(3000)]);
+  }
+});

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <new>
 #include <stdexcept>
+#include <string_view>
+#include <vector>
 
 namespace rexxlens::bindings {
 namespace {
@@ -47,8 +49,31 @@ val objectWith(const char* key, const val& value) {
   return object;
 }
 
-val newDecoder() {
-  return val::global("TextDecoder").new_(val("utf-8"), objectWith("ignoreBOM", val(true)));
+val decoded(std::string_view utf8) {
+  static const val decoder =
+      val::global("TextDecoder").new_(val("utf-8"), objectWith("ignoreBOM", val(true)));
+  return decoder.call<val>("decode", viewOf(utf8));
+}
+
+bool startsCharacter(char byte) {
+  return (static_cast<std::uint8_t>(byte) & 0xC0U) != 0x80U;
+}
+
+// A character may lie across two chunks. TextDecoder could see to that, but when it streams it is
+// slower, and its strings take twice the memory.
+val decoded(const std::vector<std::string>& chunks) {
+  val text("");
+  std::string unfinished;
+  for (const std::string& chunk : chunks) {
+    unfinished += chunk;
+    std::size_t lastStart = unfinished.size() - 1;
+    while (!startsCharacter(unfinished[lastStart])) {
+      --lastStart;
+    }
+    text = text.call<val>("concat", decoded(std::string_view(unfinished.data(), lastStart)));
+    unfinished.erase(0, lastStart);
+  }
+  return text.call<val>("concat", decoded(unfinished));
 }
 
 val fixObject(const RexxError::Rewrite& fix) {
@@ -98,20 +123,11 @@ val newError(const char* type, const char* message) {
 }  // namespace
 
 val toJavaScript(const std::string& utf8) {
-  static const val decoder = newDecoder();
-  return decoder.call<val>("decode", viewOf(utf8));
+  return decoded(utf8);
 }
 
 val toJavaScript(const Json& json) {
-  if (json.chunks.size() == 1) {
-    return val::global("JSON").call<val>("parse", toJavaScript(json.chunks.front()));
-  }
-  const val decoder = newDecoder();
-  const val continues = objectWith("stream", val(true));
-  val text("");
-  for (const std::string& chunk : json.chunks) {
-    text = text.call<val>("concat", decoder.call<val>("decode", viewOf(chunk), continues));
-  }
+  const val text = json.chunks.size() == 1 ? decoded(json.chunks.front()) : decoded(json.chunks);
   return val::global("JSON").call<val>("parse", text);
 }
 
