@@ -13,6 +13,9 @@ namespace {
 // The token that an instruction's operand was made from, if that is all that was made from it.
 std::uint32_t operandToken(const Chunk& chunk, const Instruction& instruction) {
   const CodeOrigin& origin = chunk.origins[instruction.place];
+  if (instruction.op == Op::CallRoutine) {
+    return chunk.calls[instruction.operand].name;
+  }
   if (instruction.op == Op::Store) {
     const Clause& clause = chunk.program.clauses[origin.clause];
     return clause.kind == ClauseKind::Assignment ? clause.name : kNone;
@@ -79,7 +82,7 @@ bool isVariant(const Source& source, BytesView before, BytesView after) {
 }
 
 bool adaptToVariant(Chunk& chunk, BytesView before, BytesView after, SymbolTable& symbols,
-                    Heap& heap) {
+                    Heap& heap, const Chunk& main) {
   const Emitter terms(chunk, symbols, heap, nullptr);
   std::size_t left = countChanges(before, after, {0, static_cast<std::uint32_t>(after.size())});
   for (Instruction& instruction : chunk.code) {
@@ -97,13 +100,19 @@ bool adaptToVariant(Chunk& chunk, BytesView before, BytesView after, SymbolTable
       continue;
     }
     left -= changes;
-    // A binary string allows only some digits.
-    if (token.kind == TokenKind::Binary) {
-      return false;
-    }
-    if (instruction.op != Op::Constant) {
+    bool isAdapted = true;
+    if (instruction.op == Op::CallRoutine) {
+      CallSite& site = chunk.calls[instruction.operand];
+      site.label = main.labelNamed(chunk.source.valueOf(token), symbols);
+      isAdapted = site.label != kNone;
+    } else if (instruction.op == Op::Constant) {
+      // A binary string allows only some digits.
+      isAdapted = token.kind != TokenKind::Binary &&
+                  replaceConstant(chunk.constants[instruction.operand], terms.literalOf(index));
+    } else {
       instruction.operand = terms.symbolOf(index);
-    } else if (!replaceConstant(chunk.constants[instruction.operand], terms.literalOf(index))) {
+    }
+    if (!isAdapted) {
       return false;
     }
   }

@@ -10,9 +10,9 @@ namespace rexxlens {
 bool isVariant(const Source& source, BytesView before, BytesView after);
 
 // Makes the code for `before` that for its variant, which must be in the chunk's source already. It
-// fails unless all that has changed is terms and assignments' variables, and the chunk is then of
-// no use.
+// fails unless all that has changed is terms, assignments' variables and which of the program's
+// routines is called, and the chunk is then of no use.
 bool adaptToVariant(Chunk& chunk, BytesView before, BytesView after, SymbolTable& symbols,
-                    Heap& heap);
+                    Heap& heap, const Chunk& main);
 
 }  // namespace rexxlens

@@ -34,13 +34,14 @@ void InterpretedText::countParts(Census& census) const {
   }
 }
 
-bool InterpretedText::become(BytesView source, Environment& environment) {
+bool InterpretedText::become(BytesView source, Environment& environment, const Chunk& main) {
   for (std::size_t offset = 0; offset < source.size(); ++offset) {
     if (source[offset] != text[offset]) {
       decoded[offset] = environment.page.character(source[offset]);
     }
   }
-  const bool isDone = adaptToVariant(chunk, text, source, environment.symbols, environment.heap);
+  const bool isDone =
+      adaptToVariant(chunk, text, source, environment.symbols, environment.heap, main);
   copyBytes(text.data(), source);
   return isDone;
 }
@@ -59,7 +60,7 @@ InterpretedTexts::Pointer InterpretedTexts::compiled(BytesView source, Environme
   }
   environment.budget.spend(kCompileCost +
                            kCompileCostPerByte * std::min(source.size(), limits::kSource));
-  Pointer made = fromRetired(source, environment);
+  Pointer made = fromRetired(source, environment, main);
   if (!made) {
     made = std::make_shared<InterpretedText>(source, environment, main);
   }
@@ -70,8 +71,8 @@ InterpretedTexts::Pointer InterpretedTexts::compiled(BytesView source, Environme
   return made;
 }
 
-InterpretedTexts::Pointer InterpretedTexts::fromRetired(BytesView source,
-                                                        Environment& environment) {
+InterpretedTexts::Pointer InterpretedTexts::fromRetired(BytesView source, Environment& environment,
+                                                        const Chunk& main) {
   const auto alike = std::find_if(retired_.rbegin(), retired_.rend(), [&](const Pointer& retired) {
     return isVariant(retired->chunk.source, retired->text, source);
   });
@@ -83,7 +84,7 @@ InterpretedTexts::Pointer InterpretedTexts::fromRetired(BytesView source,
   retired_.pop_back();
   // It may still be running, or be in a snapshot.
   const bool isFree = found.use_count() == 1;
-  return isFree && found->become(source, environment) ? std::move(found) : nullptr;
+  return isFree && found->become(source, environment, main) ? std::move(found) : nullptr;
 }
 
 void InterpretedTexts::retire(Pointer text) {

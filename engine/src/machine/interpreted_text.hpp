@@ -17,7 +17,7 @@ class InterpretedText : public Object {
   void countParts(Census& census) const override;
   // Takes on a variant of its text (see compile/variant.hpp). If that fails, it is of no further
   // use.
-  bool become(BytesView source, Environment& environment);
+  bool become(BytesView source, Environment& environment, const Chunk& main);
 
   Bytes text;
   std::u16string decoded;
@@ -34,7 +34,7 @@ class InterpretedTexts {
   void count(Census& census) const;
 
  private:
-  Pointer fromRetired(BytesView source, Environment& environment);
+  Pointer fromRetired(BytesView source, Environment& environment, const Chunk& main);
   void retire(Pointer text);
 
   std::vector<Pointer> cached_;   // By the text's hash.

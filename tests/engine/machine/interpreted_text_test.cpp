@@ -25,6 +25,7 @@ constexpr auto kTextPatterns = std::to_array<std::string_view>({
     "do i = # to ## by # while x# < #; say i; end",
     "do i# = 1 to 3; leave i#; end i#",
     "call r# ##, '~~'; x = c#x('#~'x) f#(#) '~'(1)",
+    "call r# #; return f#(#)",
     "say '##'x '#'b '#'~ /* #~ */",
     "parse value '~~~' x# with a# # b '~' c",
     "parse var v# a; drop v#; signal l#; address '~' '~~'",
@@ -92,7 +93,7 @@ std::string compiledFormOf(const InterpretedText& text) {
 
 TEST_CASE("a text that has become its variant is what compiling the variant gives") {
   const CodePage& page = *GENERATE(&CodePage::defaultPage(), &CodePage::utf8());
-  Process process(u"r1: f1: l1: nop", {.page = &page});
+  Process process(u"r1: f1: l1: r2: r3: r4: f5: f6: nop", {.page = &page});
   Environment environment(process.host, process.symbols, process.heap, process.main.source);
   std::mt19937 random(1);
   int adapted = 0;
@@ -101,7 +102,8 @@ TEST_CASE("a text that has become its variant is what compiling the variant give
     const Bytes before = filledIn(pattern, page, random);
     const Bytes after = mixed(before, filledIn(pattern, page, random), random);
     InterpretedText text(before, environment, process.main);
-    if (isVariant(text.chunk.source, before, after) && text.become(after, environment)) {
+    if (isVariant(text.chunk.source, before, after) &&
+        text.become(after, environment, process.main)) {
       CAPTURE(page.toUtf8(before), page.toUtf8(after));
       REQUIRE(compiledFormOf(text) ==
               compiledFormOf(InterpretedText(after, environment, process.main)));
