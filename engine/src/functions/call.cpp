@@ -224,8 +224,9 @@ Value Call::result(BytesView bytes) const {
 Value Call::fromAscii(std::string_view text) const {
   Builder string = build(text.size());
   payForScan(text.size());
+  char* out = string.extend(text.size());
   for (const char character : text) {
-    string.append(page().fromAscii(character));
+    *out++ = page().fromAscii(character);
   }
   return string.finish();
 }

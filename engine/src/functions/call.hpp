@@ -6,6 +6,7 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 
 #include "functions/function_table.hpp"
 #include "runtime/bytes.hpp"
@@ -19,7 +20,8 @@ class Builder {
   explicit Builder(Value string) : string_(std::move(string)), next_(string_.data()) {}
 
   void append(BytesView bytes) { next_ = copyBytes(next_, bytes); }
-  void append(char byte) { *next_++ = byte; }
+  // Gives the place of `count` more bytes, which the caller must fill.
+  char* extend(std::size_t count) { return std::exchange(next_, next_ + count); }
   void pad(std::size_t count, char byte) { next_ = fillBytes(next_, count, byte); }
   // Exactly `length` bytes: `text`, cut or padded on the right.
   void appendFitted(BytesView text, std::size_t length, char byte) {

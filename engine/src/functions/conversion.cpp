@@ -1,6 +1,7 @@
 // Functions that convert between characters, hex, binary and decimal.
 
 #include <algorithm>
+#include <utility>
 
 #include "core/message.hpp"
 #include "decimal/arithmetic.hpp"
@@ -51,9 +52,12 @@ Value x2b(Call& call) {
   call.payForScan(3 * bitCount);
   const Bytes bytes = packed(call, Radix::Hex);
   const char zero = call.page().numerals().zero;
-  for (std::size_t bit = 8 * bytes.size() - bitCount; bit < 8 * bytes.size(); ++bit) {
-    const auto byte = static_cast<std::uint8_t>(bytes[bit / 8]);
-    bits.append(static_cast<char>(zero + ((byte >> (7 - bit % 8)) & 1)));
+  char* out = bits.extend(bitCount);
+  int bitsInByte = bitCount % 8 == 0 ? 8 : 4;
+  for (const char byte : bytes) {
+    for (int bit = std::exchange(bitsInByte, 8); bit-- > 0;) {
+      *out++ = static_cast<char>(zero + ((byte >> bit) & 1));
+    }
   }
   return bits.finish();
 }

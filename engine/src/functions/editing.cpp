@@ -92,9 +92,7 @@ Value reverse(Call& call) {
   const BytesView text = call.text(0);
   Builder result = call.build(text.size());
   call.budget().spend(text.size());
-  for (std::size_t offset = text.size(); offset-- > 0;) {
-    result.append(text[offset]);
-  }
+  std::reverse_copy(text.begin(), text.end(), result.extend(text.size()));
   return result.finish();
 }
 

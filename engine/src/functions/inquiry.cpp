@@ -147,12 +147,8 @@ Value errortext(Call& call) {
   return call.fromAscii(classicErrorText(static_cast<int>(call.whole(0))));
 }
 
-Bytes upperCasedName(const Call& call) {
-  Bytes name = call.copy(call.scan(0));
-  for (char& byte : name) {
-    byte = call.page().upper(byte);
-  }
-  return name;
+Value upperCasedName(const Call& call) {
+  return upperCased(call.value(0), call.environment());
 }
 
 Value symbol(Call& call) {
@@ -163,7 +159,7 @@ Value symbol(Call& call) {
   Environment& environment = call.environment();
   const bool hasValue =
       kind != SymbolKind::Constant &&
-      environment.variables.find(resolve(upperCasedName(call), environment)) != nullptr;
+      environment.variables.find(resolve(upperCasedName(call).view(), environment)) != nullptr;
   return call.fromAscii(hasValue ? "VAR" : "LIT");
 }
 
@@ -180,10 +176,10 @@ Value value(Call& call) {
     if (call.has(1)) {
       call.reject(0, "a variable's name when there is a new value");
     }
-    return call.result(upperCasedName(call));
+    return upperCasedName(call);
   }
   Environment& environment = call.environment();
-  const Name name = resolve(upperCasedName(call), environment);
+  const Name name = resolve(upperCasedName(call).view(), environment);
   const Value* current = environment.variables.find(name);
   Value previous = current != nullptr ? *current : call.result(textOf(name, environment.symbols));
   if (call.has(1)) {

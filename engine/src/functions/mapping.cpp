@@ -21,8 +21,9 @@ Value combineBits(Call& call) {
   Builder result = call.build(longer.size());
   const std::size_t combined = call.has(2) ? longer.size() : shorter.size();
   const char pad = call.pad(2);
+  char* out = result.extend(combined);
   for (std::size_t offset = 0; offset < combined; ++offset) {
-    result.append(Operation{}(longer[offset], offset < shorter.size() ? shorter[offset] : pad));
+    out[offset] = Operation{}(longer[offset], offset < shorter.size() ? shorter[offset] : pad);
   }
   result.append(longer.substr(combined));
   return result.finish();
@@ -34,8 +35,10 @@ Value changeCase(const Call& call, bool toUpper) {
   Builder result = call.build(text.size());
   call.budget().spend(2 * text.size());
   result.append(slice(text, 0, call.offset(1)));
-  for (const char byte : slice(text, call.offset(1), call.whole(2, kNowhere))) {
-    result.append(toUpper ? page.upper(byte) : page.lower(byte));
+  const BytesView changed = slice(text, call.offset(1), call.whole(2, kNowhere));
+  char* out = result.extend(changed.size());
+  for (const char byte : changed) {
+    *out++ = toUpper ? page.upper(byte) : page.lower(byte);
   }
   result.append(text.substr(result.written().size()));
   return result.finish();
@@ -55,8 +58,9 @@ Value xrange(Call& call) {
   const std::size_t length = static_cast<std::uint8_t>(call.character(1, '\xFF') - first) + 1U;
   Builder range = call.build(length);
   call.payForScan(length);
+  char* out = range.extend(length);
   for (std::size_t offset = 0; offset < length; ++offset) {
-    range.append(static_cast<char>(static_cast<std::uint8_t>(first) + offset));
+    out[offset] = static_cast<char>(static_cast<std::uint8_t>(first) + offset);
   }
   return range.finish();
 }
@@ -77,8 +81,9 @@ Value translate(Call& call) {
     table[static_cast<std::uint8_t>(input[index])] = index < output.size() ? output[index] : pad;
   }
   Builder result = call.build(text.size());
+  char* out = result.extend(text.size());
   for (const char byte : text) {
-    result.append(table[static_cast<std::uint8_t>(byte)]);
+    *out++ = table[static_cast<std::uint8_t>(byte)];
   }
   return result.finish();
 }

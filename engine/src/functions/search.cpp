@@ -94,7 +94,8 @@ Value compare(Call& call) {
   const BytesView first = call.scan(0);
   const BytesView second = call.scan(1);
   const char pad = call.pad(2);
-  for (std::size_t offset = 0; offset < std::max(first.size(), second.size()); ++offset) {
+  const std::size_t length = std::max(first.size(), second.size());
+  for (std::size_t offset = commonLength(first, second); offset < length; ++offset) {
     const char inFirst = offset < first.size() ? first[offset] : pad;
     const char inSecond = offset < second.size() ? second[offset] : pad;
     if (inFirst != inSecond) {

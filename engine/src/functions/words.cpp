@@ -23,6 +23,7 @@ class WordCursor {
 
   [[nodiscard]] bool atEnd() const { return start_ == text_.size(); }
   [[nodiscard]] std::size_t start() const { return start_; }
+  [[nodiscard]] std::size_t end() const { return end_; }
   [[nodiscard]] BytesView word() const { return slice(text_, start_, end_ - start_); }
   [[nodiscard]] std::size_t previousEnd() const { return previousEnd_; }
 
@@ -153,25 +154,29 @@ Value justify(Call& call) {
   return result.finish();
 }
 
+// A test for membership in a list, which is too common to pay for a cursor's bookkeeping.
 [[gnu::flatten]] Value findWord(const Call& call, BytesView wanted, BytesView text,
                                 std::size_t skipped) {
-  std::size_t number = skipped + 1;
-  for (WordCursor cursor(call, text, skipped); !cursor.atEnd(); cursor.next(), ++number) {
-    if (sameBytes(cursor.word(), wanted)) {
-      return Call::integer(number);
-    }
+  const char blank = call.page().blank();
+  if (skipped > 0) {
+    text.remove_prefix(WordCursor(call, text, skipped - 1).end());
   }
-  return Call::integer(0);
+  std::size_t count = 0;
+  std::size_t end = 0;
+  BytesView word;
+  do {
+    const std::size_t start = skipByte(text, blank, end);
+    end = findNearbyByte(text, blank, start);
+    word = {text.data() + start, end - start};
+    ++count;
+  } while (!word.empty() && !sameBytes(word, wanted));
+  call.budget().spend(kWordCost * count + end);
+  return Call::integer(word.empty() ? 0 : skipped + count);
 }
 
 // With one blank around every word, a phrase is a substring, and the search stays linear.
-Value findPhrase(const Call& call, std::size_t phraseIndex, std::size_t textIndex,
-                 std::size_t skipped) {
-  WordCursor wanted(call, call.text(phraseIndex));
-  const BytesView first = wanted.word();
-  if (wanted.next(); wanted.atEnd()) {
-    return findWord(call, first, call.text(textIndex), skipped);
-  }
+[[gnu::noinline]] Value findWords(const Call& call, std::size_t phraseIndex, std::size_t textIndex,
+                                  std::size_t skipped) {
   const char blank = call.page().blank();
   const Bytes phrase = singleSpaced(call, phraseIndex);
   const Bytes text = blank + singleSpaced(call, textIndex) + blank;
@@ -179,6 +184,20 @@ Value findPhrase(const Call& call, std::size_t phraseIndex, std::size_t textInde
   const std::size_t from = WordCursor(call, text, skipped).start() - 1;
   const std::size_t match = findBytes(text, blank + phrase + blank, from);
   return Call::integer(match == kNowhere ? 0 : countWords(call, slice(text, 0, match)) + 1);
+}
+
+[[gnu::flatten]] Value findPhrase(const Call& call, std::size_t phraseIndex, std::size_t textIndex,
+                                  std::size_t skipped) {
+  const char blank = call.page().blank();
+  const BytesView phrase = call.text(phraseIndex);
+  const std::size_t start = skipByte(phrase, blank, 0);
+  const std::size_t end = findNearbyByte(phrase, blank, start);
+  call.budget().spend(2 * kWordCost + end);
+  if (skipByte(phrase, blank, end) < phrase.size()) {
+    return findWords(call, phraseIndex, textIndex, skipped);
+  }
+  call.budget().spend(phrase.size() - end);
+  return findWord(call, slice(phrase, start, end - start), call.text(textIndex), skipped);
 }
 
 Value wordpos(Call& call) {

@@ -7,17 +7,11 @@ namespace {
 
 constexpr unsigned kNoDigit = 16;
 
+// Without a branch between digits and letters, which come in no order that could be predicted.
 unsigned digitValue(char16_t character) {
-  if (character >= u'0' && character <= u'9') {
-    return character - u'0';
-  }
-  if (character >= u'A' && character <= u'F') {
-    return character - u'A' + 10;
-  }
-  if (character >= u'a' && character <= u'f') {
-    return character - u'a' + 10;
-  }
-  return kNoDigit;
+  const unsigned digit = character - unsigned{u'0'};
+  const unsigned letter = (character | 0x20U) - unsigned{u'a'};
+  return std::min(digit < 10 ? digit : kNoDigit, letter < 6 ? letter + 10 : kNoDigit);
 }
 
 unsigned bitsPerDigit(Radix radix) {
@@ -49,20 +43,22 @@ std::optional<RadixFault> findRadixFault(std::u16string_view text, Radix radix) 
 }
 
 Bytes packRadixString(std::u16string_view text, Radix radix) {
-  Bytes bytes;
-  unsigned filledBits = 0;
-  for (std::size_t offset = text.size(); offset-- > 0;) {
-    if (text[offset] == u' ') {
+  const unsigned bits = bitsPerDigit(radix);
+  const auto blanks = static_cast<std::size_t>(std::count(text.begin(), text.end(), u' '));
+  std::size_t bitsLeft = (text.size() - blanks) * bits;
+  Bytes bytes((bitsLeft + 7) / 8, '\0');
+  char* out = bytes.data();
+  unsigned pending = 0;
+  for (const char16_t character : text) {
+    if (character == u' ') {
       continue;
     }
-    if (filledBits == 0) {
-      bytes += '\0';
+    pending = pending << bits | digitValue(character);
+    bitsLeft -= bits;
+    if (bitsLeft % 8 == 0) {
+      *out++ = static_cast<char>(pending);
     }
-    const unsigned byte = static_cast<std::uint8_t>(bytes.back());
-    bytes.back() = static_cast<char>(byte | (digitValue(text[offset]) << filledBits));
-    filledBits = (filledBits + bitsPerDigit(radix)) % 8;
   }
-  std::reverse(bytes.begin(), bytes.end());
   return bytes;
 }
 

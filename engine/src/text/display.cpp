@@ -61,10 +61,10 @@ ShownPart shownPartOf(BytesView bytes, const CodePage& page) {
 std::string toHex(BytesView bytes) {
   constexpr std::string_view kHexDigits = "0123456789ABCDEF";
   std::string hex(bytes.size() * 2, '0');
-  for (std::size_t index = 0; index < bytes.size(); ++index) {
-    const auto byte = static_cast<std::uint8_t>(bytes[index]);
-    hex[2 * index] = kHexDigits[byte / 16];
-    hex[2 * index + 1] = kHexDigits[byte % 16];
+  char* out = hex.data();
+  for (const char byte : bytes) {
+    *out++ = kHexDigits[static_cast<std::uint8_t>(byte) / 16];
+    *out++ = kHexDigits[static_cast<std::uint8_t>(byte) % 16];
   }
   return hex;
 }

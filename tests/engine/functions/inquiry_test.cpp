@@ -1,3 +1,11 @@
+#include <algorithm>
+#include <iterator>
+#include <random>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "core/message.hpp"
 #include "functions/calls.hpp"
 #include "support/catch.hpp"
 
@@ -139,6 +147,35 @@ TEST_CASE("WORDPOS") {
       {"wordpos('a', 'a a a', 2) wordpos('a', 'a a', 3)", "2 0"},
       {"wordpos('', 'a') wordpos('a', '')", "0 0"},
   });
+}
+
+TEST_CASE("WORDPOS finds what a search of the split words finds") {
+  std::mt19937 random(1);
+  const auto textOfUpTo = [&random](std::size_t longest) {
+    std::string text(random() % (longest + 1), ' ');
+    std::generate(text.begin(), text.end(), [&random] { return "aab  "[random() % 5]; });
+    return text;
+  };
+  const auto split = [](const std::string& text) {
+    std::istringstream stream(text);
+    return std::vector<std::string>(std::istream_iterator<std::string>(stream), {});
+  };
+  int found = 0;
+  for (int round = 0; round < 1000; ++round) {
+    const std::string phrase = textOfUpTo(4);
+    const std::string text = textOfUpTo(80);
+    const std::size_t start = round % 2 == 0 ? 1 : 1 + random() % 16;
+    const std::vector<std::string> wanted = split(phrase);
+    const std::vector<std::string> words = split(text);
+    const auto from = words.begin() + static_cast<int>(std::min(start - 1, words.size()));
+    const auto match = std::search(from, words.end(), wanted.begin(), wanted.end());
+    const auto number = wanted.empty() || match == words.end() ? 0 : match - words.begin() + 1;
+    const std::string call = message("wordpos('{}', '{}', {})", {phrase, text, start});
+    CAPTURE(call);
+    REQUIRE(outcomeOf(call) == std::to_string(number));
+    found += number > 0 ? 1 : 0;
+  }
+  CHECK(found > 200);
 }
 
 TEST_CASE("WORDS") {

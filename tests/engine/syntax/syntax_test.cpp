@@ -3,6 +3,7 @@
 #include "support/rexx.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/parser.hpp"
+#include "syntax/radix_string.hpp"
 #include "syntax/symbol.hpp"
 #include "text/unicode.hpp"
 
@@ -83,6 +84,32 @@ TEST_CASE("symbols are classified as the lexer reads them") {
   CHECK(classifySymbol("a..", page) == SymbolKind::Compound);
   CHECK(classifySymbol("a b", page) == SymbolKind::Invalid);
   CHECK(classifySymbol("", page) == SymbolKind::Invalid);
+}
+
+TEST_CASE("every byte is part of a symbol only where the lexer says so") {
+  for (std::size_t index = 0; index < codePages().size(); ++index) {
+    const CodePage& page = CodePage::at(index);
+    for (int code = 0; code <= 0xFF; ++code) {
+      const Bytes text = page.fromAscii("1e") + static_cast<char>(code) + page.fromAscii('2');
+      const bool isOneSymbol = symbolEnd(page.decode(text), 0, page) == 4;
+      REQUIRE((classifySymbol(text, page) != SymbolKind::Invalid) == isOneSymbol);
+    }
+  }
+  CHECK(classifySymbol("¢.", CodePage::utf8()) == SymbolKind::Stem);
+}
+
+TEST_CASE("only the 22 hex digits are digits of a hex string, each with its own value") {
+  constexpr std::u16string_view kDigits = u"0123456789ABCDEFabcdef";
+  for (char16_t character = u'!'; character < 0x200; ++character) {
+    const std::u16string text(1, character);
+    const std::size_t place = kDigits.find(character);
+    const bool isDigit = place != std::u16string_view::npos;
+    REQUIRE(findRadixFault(text, Radix::Hex).has_value() != isDigit);
+    if (isDigit) {
+      const auto value = static_cast<char>(place < 16 ? place : place - 6);
+      REQUIRE(packRadixString(text, Radix::Hex) == Bytes(1, value));
+    }
+  }
 }
 
 TEST_CASE("levels bind in order, and each from the left") {
