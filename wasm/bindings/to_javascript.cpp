@@ -49,12 +49,6 @@ val objectWith(const char* key, const val& value) {
   return object;
 }
 
-val decoded(std::string_view utf8) {
-  static const val decoder =
-      val::global("TextDecoder").new_(val("utf-8"), objectWith("ignoreBOM", val(true)));
-  return decoder.call<val>("decode", viewOf(utf8));
-}
-
 bool startsCharacter(char byte) {
   return (static_cast<std::uint8_t>(byte) & 0xC0U) != 0x80U;
 }
@@ -70,10 +64,10 @@ val decoded(const std::vector<std::string>& chunks) {
     while (!startsCharacter(unfinished[lastStart])) {
       --lastStart;
     }
-    text = text.call<val>("concat", decoded(std::string_view(unfinished.data(), lastStart)));
+    text = text.call<val>("concat", toJavaScript(std::string_view(unfinished.data(), lastStart)));
     unfinished.erase(0, lastStart);
   }
-  return text.call<val>("concat", decoded(unfinished));
+  return text.call<val>("concat", toJavaScript(unfinished));
 }
 
 val fixObject(const RexxError::Rewrite& fix) {
@@ -122,12 +116,15 @@ val newError(const char* type, const char* message) {
 
 }  // namespace
 
-val toJavaScript(const std::string& utf8) {
-  return decoded(utf8);
+val toJavaScript(std::string_view utf8) {
+  static const val decoder =
+      val::global("TextDecoder").new_(val("utf-8"), objectWith("ignoreBOM", val(true)));
+  return decoder.call<val>("decode", viewOf(utf8));
 }
 
 val toJavaScript(const Json& json) {
-  const val text = json.chunks.size() == 1 ? decoded(json.chunks.front()) : decoded(json.chunks);
+  const val text =
+      json.chunks.size() == 1 ? toJavaScript(json.chunks.front()) : decoded(json.chunks);
   return val::global("JSON").call<val>("parse", text);
 }
 

@@ -3,7 +3,7 @@
 #include <emscripten/val.h>
 
 #include <memory>
-#include <string>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 
@@ -12,7 +12,7 @@
 namespace rexxlens::bindings {
 
 emscripten::val toJavaScript(const Json& json);
-emscripten::val toJavaScript(const std::string& utf8);
+emscripten::val toJavaScript(std::string_view utf8);
 emscripten::val toJavaScript(const Result& result);
 emscripten::val toJavaScript(const WrittenFile& file);
 
