@@ -175,8 +175,8 @@ Value justify(Call& call) {
 }
 
 // With one blank around every word, a phrase is a substring, and the search stays linear.
-[[gnu::noinline]] Value findWords(const Call& call, std::size_t phraseIndex, std::size_t textIndex,
-                                  std::size_t skipped) {
+[[gnu::noinline]] Value findSeveralWords(const Call& call, std::size_t phraseIndex,
+                                         std::size_t textIndex, std::size_t skipped) {
   const char blank = call.page().blank();
   const Bytes phrase = singleSpaced(call, phraseIndex);
   const Bytes text = blank + singleSpaced(call, textIndex) + blank;
@@ -194,7 +194,7 @@ Value justify(Call& call) {
   const std::size_t end = findNearbyByte(phrase, blank, start);
   call.budget().spend(2 * kWordCost + end);
   if (skipByte(phrase, blank, end) < phrase.size()) {
-    return findWords(call, phraseIndex, textIndex, skipped);
+    return findSeveralWords(call, phraseIndex, textIndex, skipped);
   }
   call.budget().spend(phrase.size() - end);
   return findWord(call, slice(phrase, start, end - start), call.text(textIndex), skipped);
